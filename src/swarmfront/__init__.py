@@ -1,0 +1,50 @@
+"""Multi-objective swarm optimisers: five replicated papers, their rivals, and indicators.
+
+The names in ``__all__`` are the public interface. They load on first use, so that importing the
+package, and ``swarmfront --help``, cost nothing.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from swarmfront import indicators
+    from swarmfront.algorithms.base import Algorithm
+    from swarmfront.algorithms.driver import Optimizer, minimize
+    from swarmfront.algorithms.result import Result
+    from swarmfront.experiment.loading import load_results
+    from swarmfront.problems import get_problem
+    from swarmfront.problems.base import Problem
+
+__version__ = "0.1.0"
+__all__ = [
+    "Algorithm",
+    "Optimizer",
+    "Problem",
+    "Result",
+    "get_problem",
+    "indicators",
+    "load_results",
+    "minimize",
+]
+_HOMES = {
+    "Algorithm": "algorithms.base",
+    "Optimizer": "algorithms.driver",
+    "Problem": "problems.base",
+    "Result": "algorithms.result",
+    "get_problem": "problems",
+    "load_results": "experiment.loading",
+    "minimize": "algorithms.driver",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "indicators":
+        return import_module("swarmfront.indicators")
+    if name in _HOMES:
+        return getattr(import_module(f"swarmfront.{_HOMES[name]}"), name)
+    raise AttributeError(f"module 'swarmfront' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,57 @@
+"""Atomic writes, and archives of arrays that never need pickle."""
+
+import json
+import os
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+
+@contextmanager
+def atomic(path: Path) -> Iterator[Path]:
+    """Yield a scratch path that replaces `path` only if the block finishes."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    scratch = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        yield scratch
+        scratch.replace(path)
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def write_text(path: Path, text: str) -> None:
+    with atomic(path) as scratch:
+        scratch.write_text(text, encoding="utf-8", newline="\n")
+
+
+def write_arrays(path: Path, kind: str, version: int, meta: Mapping, arrays: Mapping) -> None:
+    header = json.dumps({"format": kind, "format_version": version, **meta})
+    with atomic(path) as scratch, scratch.open("wb") as file:
+        np.savez(file, allow_pickle=False, meta=np.bytes_(header), **arrays)
+
+
+def read_arrays(path: Path, kind: str, version: int, remedy: str) -> tuple[dict, dict[str, Any]]:
+    """The metadata and the arrays of a file that `write_arrays` wrote."""
+    with path.open("rb") as file:
+        try:
+            archive = np.load(file, allow_pickle=False)
+            arrays = {name: archive[name] for name in archive.files}
+            meta = json.loads(arrays.pop("meta").item())
+            found_kind, found_version = meta["format"], int(meta["format_version"])
+        except (
+            *(AttributeError, EOFError, KeyError, OSError, TypeError, ValueError),
+            *(zipfile.BadZipFile, zlib.error),
+        ):
+            raise ValueError(f"{path} is truncated or not a {kind} file; {remedy}") from None
+    if found_kind != kind:
+        raise ValueError(f"{path} is a {found_kind} file, not a {kind} file; {remedy}")
+    if found_version > version:
+        raise ValueError(
+            f"{path} has format version {found_version}; upgrade swarmfront to read it"
+        )
+    return meta, arrays

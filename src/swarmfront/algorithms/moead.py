@@ -1,0 +1,180 @@
+"""MOEA/D, steady state: Zhang and Li, IEEE Trans. Evol. Comput. 11(6), 2007.
+
+`style="yarpiz"` follows the widely copied MATLAB code instead: random weights, blend crossover,
+no mutation, an ideal point that starts at zero, and an archive that is thinned at random.
+"""
+
+import math
+from typing import Annotated, Literal
+
+import numpy as np
+
+from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront.algorithms.base import Step
+from swarmfront.algorithms.directed import Directed
+from swarmfront.algorithms.genetic import Genetic
+from swarmfront.algorithms.options import Positive, Range, Share
+from swarmfront.operators.archive import first_front
+from swarmfront.operators.directions import unit
+from swarmfront.operators.draws import Stream, below, permutation, uniform
+from swarmfront.operators.population import Population
+from swarmfront.operators.variation import blend, copy_into, mutate, sbx
+from swarmfront.problems.benchmark import Benchmark, evaluate_one
+
+TCHEBYCHEFF = -1.0  # in place of PBI's penalty
+
+# Kernels take these as tuples, which keeps their signatures short.
+Members = tuple[Floats, Floats, Floats]  # X, F, CV
+Mating = tuple[Floats, Floats, float, tuple[float, float, float, float, float], bool]
+Subproblems = tuple[Floats, Ints, Floats, Floats, float, bool]
+
+
+class MOEAD(Directed, Genetic):
+    """Decomposes the problem into scalar subproblems that share children with neighbours."""
+
+    # "auto" is Tchebycheff for two objectives and PBI for more.
+    decomposition: Literal["auto", "tchebycheff", "pbi"] = "auto"
+    penalty: Positive = 5.0
+    neighbours: Annotated[int, Range(2)] = 20
+    neighbour_mating: Share = 0.9
+    style: Literal["standard", "yarpiz"] = "standard"
+
+    def size(self, pop_size: int, n_obj: int) -> int:
+        return pop_size if self.style == "yarpiz" else super().size(pop_size, n_obj)
+
+    def start(self, population: Population) -> None:
+        n, n_obj = population.F.shape
+        self.population, self.archive = population, first_front(population)
+        self.ideal = population.F[population.CV <= 0].min(axis=0, initial=np.inf)
+        if self.style == "yarpiz":
+            self.weights, self.theta = unit(self.rng.random((n, n_obj))), TCHEBYCHEFF
+            self.neighbourhood = _nearest(self.weights, min(max(math.ceil(0.15 * n), 2), 15))
+            self.ideal = np.minimum(self.ideal, 0.0)
+        else:
+            pbi = self.decomposition == "pbi" or (self.decomposition == "auto" and n_obj > 2)
+            lattice = self.lattice(n_obj)
+            self.weights, self.theta = (
+                (unit(lattice), self.penalty) if pbi else (lattice, TCHEBYCHEFF)
+            )
+            self.neighbourhood = _nearest(lattice, min(self.neighbours, n))
+        self.values = np.full(n, np.nan)  # each incumbent's scalar value; NaN until needed
+
+    def step(self, t: int) -> Step:
+        stream, yarpiz, problem = self.stream, self.style == "yarpiz", self._problem
+        members = self.population.X, self.population.F, self.population.CV
+        mating = self.xl, self.xu, 1.0 if yarpiz else self.neighbour_mating, self.rates(), yarpiz
+        subproblems = self.weights, self.neighbourhood, self.ideal, self.values, self.theta, yarpiz
+        order = permutation(stream, self.pop_size)
+        if isinstance(problem, Benchmark):  # the loop below, compiled
+            yield sweep(
+                stream, order, members, mating, subproblems, problem._code, problem._mapping
+            )
+        else:
+            for i in order:
+                child = yield make_child(stream, members[0], self.neighbourhood[i], mating)
+                offer_child(i, child.X[0], child.F[0], child.CV[0], members, subproblems)
+        if yarpiz:
+            front = first_front(self.archive + self.population)
+            self.archive = front.take(permutation(stream, len(front))[: self.pop_size])
+
+    def candidates(self) -> Population:
+        return self.archive if self.style == "yarpiz" else self.population
+
+
+def _nearest(weights: Floats, count: int) -> Ints:
+    # Rounding lets equal distances tie, so that the order does not depend on the CPU.
+    distances = (((weights - w) ** 2).sum(axis=1).round(12) for w in weights)
+    return np.array([np.argsort(d, kind="stable")[:count].copy() for d in distances])
+
+
+@helper
+def scalarise(f: Floats, weight: Floats, ideal: Floats, theta: float) -> float:
+    along, squared = 0.0, 0.0
+    if theta == TCHEBYCHEFF:
+        for m in range(len(f)):
+            along = max(along, weight[m] * abs(f[m] - ideal[m]))
+        return along
+    for m in range(len(f)):
+        along += weight[m] * (f[m] - ideal[m])
+        squared += (f[m] - ideal[m]) ** 2
+    return along + theta * math.sqrt(max(squared - along * along, 0.0))  # d1 + θ d2
+
+
+@helper
+def _mate(stream: Stream, X: Floats, near: Ints, mating: Mating, pair: Floats, genes: Ints) -> None:
+    """Leave a child of two distinct parents in `pair[0]`."""
+    xl, xu, neighbour_mating, rates, yarpiz = mating
+    crossover_probability, crossover_eta, mutation_probability, mutation_rate, mutation_eta = rates
+    local = uniform(stream) < neighbour_mating
+    pool = len(near) if local else len(X)
+    a, b = below(stream, pool), below(stream, pool - 1)
+    b += b >= a
+    copy_into(pair[0], X[near[a] if local else a])
+    copy_into(pair[1], X[near[b] if local else b])
+    if yarpiz:
+        blend(stream, pair[0], pair[1], xl, xu, 0.5)
+        return
+    if uniform(stream) < crossover_probability:
+        sbx(stream, pair[0], pair[1], xl, xu, crossover_eta, genes)
+    if uniform(stream) < mutation_probability:
+        mutate(stream, pair[0], xl, xu, mutation_rate, mutation_eta)
+
+
+@helper
+def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subproblems) -> None:
+    """Lower the ideal point, then replace each neighbour of i that is no better than the child."""
+    X, F, CV = members
+    weights, neighbourhood, ideal, values, theta, yarpiz = subs
+    moved = False
+    for m in range(len(f)):
+        if cv <= 0.0 and f[m] < ideal[m]:
+            ideal[m], moved = f[m], True
+    if moved and not yarpiz:  # Yarpiz's code keeps the stale values
+        for j in range(len(values)):
+            values[j] = np.nan
+    for j in neighbourhood[i]:
+        if cv > 0.0 or CV[j] > 0.0:
+            value, wins = np.nan, cv < CV[j]
+        else:
+            if np.isnan(values[j]):
+                values[j] = scalarise(F[j], weights[j], ideal, theta)
+            value = scalarise(f, weights[j], ideal, theta)
+            wins = value <= values[j]
+        if wins:
+            copy_into(X[j], x)
+            copy_into(F[j], f)
+            CV[j], values[j] = cv, value
+
+
+@kernel
+def make_child(stream: Stream, X: Floats, near: Ints, mating: Mating) -> Floats:
+    pair = np.empty((2, X.shape[1]))
+    _mate(stream, X, near, mating, pair, np.empty(X.shape[1], np.int64))
+    return pair[:1]
+
+
+@kernel
+def offer_child(
+    i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subproblems
+) -> None:
+    _offer(i, x, f, cv, members, subs)
+
+
+@kernel
+def sweep(
+    stream: Stream,
+    order: Ints,
+    members: Members,
+    mating: Mating,
+    subproblems: Subproblems,
+    code: int,
+    mapping: Floats,
+) -> int:
+    X, F, _ = members
+    pair, genes = np.empty((2, X.shape[1])), np.empty(X.shape[1], np.int64)
+    f, scratch = np.empty(F.shape[1]), np.empty(X.shape[1])
+    for i in order:
+        _mate(stream, X, subproblems[1][i], mating, pair, genes)
+        evaluate_one(code, mapping, pair[0], scratch, f)
+        _offer(i, pair[0], f, 0.0, members, subproblems)
+    return len(order)

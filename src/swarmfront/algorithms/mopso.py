@@ -1,0 +1,104 @@
+"""MOPSO: Coello, Pulido and Lechuga, IEEE Trans. Evol. Comput. 8(3), 2004."""
+
+from typing import Literal
+
+import numpy as np
+
+from swarmfront._jit import Floats, Ints, kernel
+from swarmfront.algorithms.archived import Archived
+from swarmfront.algorithms.base import Step
+from swarmfront.algorithms.options import Divisions, Positive, Pressure, Share
+from swarmfront.operators.archive import grid_archive
+from swarmfront.operators.dominance import dominates
+from swarmfront.operators.draws import Stream, below, between, uniform
+from swarmfront.operators.grid import FULLEST, draw_leaders, grid_cells
+from swarmfront.operators.population import Population
+from swarmfront.operators.variation import clip
+
+
+class MOPSO(Archived):
+    """Particle swarm whose leaders come from the sparse hypercubes of an archive."""
+
+    inertia: Share = 0.4
+    c1: Positive = 1.0  # pull towards the personal best
+    c2: Positive = 1.0  # pull towards the leader
+    mutation: Share = 0.5  # the share of the run during which particles mutate
+    divisions: Divisions = 30
+    inflation: Share = 0.0
+    leader_pressure: Pressure = 1.0
+    deletion_pressure: Pressure | None = None  # None deletes from the fullest cell
+    # Weights of a cell with c members: c^pressure, or exp(pressure c) as in the Yarpiz code.
+    cell_weights: Literal["power", "exponential"] = "power"
+
+    def start(self, population: Population) -> None:
+        super().start(population)
+        self.personal_best, self.velocity = population, np.zeros_like(population.X)
+
+    def step(self, t: int) -> Step:
+        stream, best = self.stream, self.personal_best
+        cell = grid_cells(self.archive.F, self.divisions, self.inflation)
+        exponential = self.cell_weights == "exponential"
+        leaders = draw_leaders(stream, cell, self.pop_size, self.leader_pressure, exponential)
+        spent = (t - 1) / (self.mutation * self.generations) if self.mutation else 1.0
+        moved = yield fly(
+            stream,
+            self.population.X,
+            self.velocity,
+            best.X,
+            self.archive.X.take(leaders, 0),
+            self.xl,
+            self.xu,
+            (self.inertia, self.c1, self.c2),
+            max(1 - spent, 0.0) ** 1.5,
+        )
+        self.personal_best = (best + moved).take(
+            remember(stream, best.F, best.CV, moved.F, moved.CV)
+        )
+        self.accept(moved)
+
+    def archived(self, members: Population) -> Population:
+        pressure = FULLEST if self.deletion_pressure is None else self.deletion_pressure
+        grid = self.divisions, self.inflation, pressure, self.cell_weights == "exponential"
+        return grid_archive(self.stream, members, self.capacity, *grid)
+
+
+@kernel
+def fly(
+    stream: Stream,
+    X: Floats,
+    V: Floats,
+    personal: Floats,
+    leaders: Floats,
+    xl: Floats,
+    xu: Floats,
+    weights: tuple[float, float, float],
+    mutation: float,
+) -> Floats:
+    """New positions; the velocities `V` change in place and rebound at a bound."""
+    inertia, c1, c2 = weights
+    moved = np.empty(X.shape)
+    for i in range(len(X)):
+        for j in range(len(xl)):
+            x = X[i, j]
+            v = inertia * V[i, j] + c1 * uniform(stream) * (personal[i, j] - x)
+            v += c2 * uniform(stream) * (leaders[i, j] - x)
+            moved[i, j] = clip(x + v, xl[j], xu[j])
+            V[i, j] = v if moved[i, j] == x + v else -v
+        if uniform(stream) < mutation:
+            j = below(stream, len(xl))
+            x, reach = moved[i, j], mutation * (xu[j] - xl[j]) / 2
+            moved[i, j] = between(stream, max(x - reach, xl[j]), min(x + reach, xu[j]))
+    return moved
+
+
+@kernel
+def remember(stream: Stream, F: Floats, CV: Floats, new_F: Floats, new_CV: Floats) -> Ints:
+    """Rows of (old, new) to keep: the dominating one of each pair, or else either by a coin."""
+    n = len(F)
+    rows = np.arange(n)
+    for i in range(n):
+        if not dominates(F[i], CV[i], new_F[i], new_CV[i]) and (
+            dominates(new_F[i], new_CV[i], F[i], CV[i]) or uniform(stream) < 0.5
+        ):
+            rows[i] += n
+    return rows

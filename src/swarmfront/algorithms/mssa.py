@@ -1,0 +1,39 @@
+"""The multi-objective salp swarm: Mirjalili et al., Adv. Eng. Softw. 114, 2017, as in their code."""
+
+import math
+
+import numpy as np
+
+from swarmfront._jit import Floats, kernel
+from swarmfront.algorithms.archived import Archived
+from swarmfront.algorithms.base import Step
+from swarmfront.operators.archive import lonely_member, niche_archive
+from swarmfront.operators.draws import Stream, bits, fraction, sign_of
+from swarmfront.operators.population import Population
+from swarmfront.operators.variation import clip
+
+
+class MSSA(Archived):
+    """A chain of salps whose front half scatters around one archive member."""
+
+    def step(self, t: int) -> Step:
+        food = self.archive.X[lonely_member(self.stream, self.archive.F)]
+        c1 = 2 * math.exp(-((4 * (t - 1) / self.generations) ** 2))
+        self.accept((yield swim(self.stream, self.population.X, food, c1, self.xl, self.xu)))
+
+    def archived(self, members: Population) -> Population:
+        return niche_archive(self.stream, members, self.capacity)
+
+
+@kernel
+def swim(stream: Stream, X: Floats, food: Floats, c1: float, xl: Floats, xu: Floats) -> Floats:
+    moved = np.empty(X.shape)
+    for i in range(len(X)):
+        for j in range(len(xl)):
+            if i < len(X) // 2:
+                word = bits(stream)
+                x = food[j] + sign_of(word, 0) * c1 * ((xu[j] - xl[j]) * fraction(word) + xl[j])
+            else:
+                x = (X[i, j] + moved[i - 1, j]) / 2
+            moved[i, j] = clip(x, xl[j], xu[j])
+    return moved

@@ -1,0 +1,25 @@
+"""NSGA-II: Deb, Pratap, Agarwal and Meyarivan, IEEE Trans. Evol. Comput. 6(2), 2002."""
+
+import numpy as np
+
+from swarmfront.algorithms.base import Step
+from swarmfront.algorithms.genetic import Genetic
+from swarmfront.algorithms.options import Share
+from swarmfront.operators.population import Population
+from swarmfront.operators.variation import tournament
+
+
+class NSGA2(Genetic):
+    """Elitist genetic algorithm that sorts by non-dominated rank and crowding distance."""
+
+    crossover_probability: Share = 0.9
+
+    def start(self, population: Population) -> None:
+        self.population = population.best(self.pop_size)
+        # The population stays sorted, so comparing places is the crowded comparison.
+        self.places = np.arange(self.pop_size, dtype=float)
+
+    def step(self, t: int) -> Step:
+        parents = tournament(self.stream, self.places)
+        children = yield self.children_of(parents)
+        self.population = (self.population + children).best(self.pop_size)

@@ -1,0 +1,1 @@
+"""Compiled building blocks that the algorithms share. Everything here minimises."""

@@ -1,0 +1,79 @@
+"""Archives of non-dominated members, and the ways to keep them within a size."""
+
+import numpy as np
+
+from swarmfront._jit import Floats, Ints, kernel
+from swarmfront.operators.dominance import non_dominated
+from swarmfront.operators.draws import Stream, roulette
+from swarmfront.operators.grid import FULLEST, grid_box, grid_cells, thin
+from swarmfront.operators.population import Population
+
+
+def first_front(members: Population, distinct: bool = True) -> Population:
+    return members.take(non_dominated(members.F, members.CV, distinct))
+
+
+def grid_archive(
+    stream: Stream,
+    members: Population,
+    size: int,
+    divisions: int,
+    inflation: float = 0.0,
+    pressure: float = FULLEST,
+    exponential: bool = False,
+) -> Population:
+    """The first front, thinned in its crowded hypercubes."""
+    rows = non_dominated(members.F, members.CV, True)
+    if len(rows) > size:
+        cell = grid_cells(members.F.take(rows, 0), divisions, inflation)
+        rows = rows.take(thin(stream, cell, size, pressure, exponential))
+    return members.take(rows)
+
+
+def niche_archive(stream: Stream, members: Population, size: int) -> Population:
+    """The first front, thinned by roulette on niche counts (the salps' and ant lions' archive)."""
+    front = first_front(members)
+    if len(front) > size:
+        return front.take(_spin_out(stream, niche_counts(front.F), size))
+    return front
+
+
+@kernel
+def niche_counts(F: Floats) -> Floats:
+    """Members within a twentieth of the range in every objective, oneself included."""
+    n, n_obj = F.shape
+    box = grid_box(F, 0.0)
+    columns = np.zeros((n_obj, n))
+    for m in range(n_obj):
+        if box[1, m] > box[0, m]:
+            for i in range(n):
+                columns[m, i] = 20.0 * (F[i, m] - box[0, m]) / (box[1, m] - box[0, m])
+    counts, near = np.empty(n), np.empty(n, np.bool_)
+    for i in range(n):
+        for j in range(n):
+            near[j] = True
+        for m in range(n_obj):
+            column, own = columns[m], columns[m, i]
+            for j in range(n):
+                near[j] &= abs(column[j] - own) < 1.0
+        count = 0
+        for j in range(n):
+            count += near[j]
+        counts[i] = count
+    return counts
+
+
+@kernel
+def _spin_out(stream: Stream, weights: Floats, size: int) -> Ints:
+    for _ in range(len(weights) - size):
+        weights[roulette(stream, weights)] = 0.0
+    return np.nonzero(weights)[0]
+
+
+@kernel
+def lonely_member(stream: Stream, F: Floats) -> int:
+    """One member, drawn in inverse proportion to its niche count."""
+    weights = niche_counts(F)
+    for i in range(len(weights)):
+        weights[i] = 1.0 / weights[i]
+    return roulette(stream, weights)

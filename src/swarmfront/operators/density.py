@@ -1,0 +1,76 @@
+"""How much room a member has within its front. Larger is better; the ends of a front are infinite.
+
+An objective that is constant on a front adds nothing, not even ends.
+"""
+
+import math
+
+import numpy as np
+
+from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront.operators.dominance import outside_first_front, pareto_ranks
+from swarmfront.operators.sorting import ascending, group_by, sort_objectives
+
+
+@helper
+def _split_entropy(left: float, right: float) -> float:
+    """The span times the entropy of its two parts (sparrow paper, Eqs. 7-10, as ε → 0)."""
+    if left <= 0.0 or right <= 0.0:
+        return 0.0
+    span = left + right
+    return -left * math.log(left / span) - right * math.log(right / span)
+
+
+@kernel
+def room(F: Floats, orders: Ints, rank: Ints, k: int) -> Floats:
+    """Crowding distance for k = 0, otherwise the 2k crowding-distance entropy."""
+    total = np.zeros(len(F))
+    f = np.empty(len(F))
+    for m in range(F.shape[1]):
+        members, starts = group_by(orders[m], rank)
+        for p in range(len(F)):
+            f[p] = F[members[p], m]
+        for front in range(len(starts) - 1):
+            first, last = starts[front], starts[front + 1] - 1
+            if last < first or (last > first and f[last] == f[first]):
+                continue
+            total[members[first]] = total[members[last]] = np.inf
+            for p in range(first + 1, last):
+                if k == 0:
+                    total[members[p]] += (f[p + 1] - f[p - 1]) / (f[last] - f[first])  # Eq. 6
+                for s in range(1, k + 1):  # Eq. 11; an end stands in for neighbours beyond it
+                    left, right = f[p] - f[max(p - s, first)], f[min(p + s, last)] - f[p]
+                    total[members[p]] += _split_entropy(left, right) / k
+    return total
+
+
+def room_in_one_front(F: Floats, k: int = 0) -> Floats:
+    return room(F, sort_objectives(F), np.zeros(len(F), np.int64), k)
+
+
+@kernel
+def _best_first(F: Floats, CV: Floats, n: int, k: int) -> Ints:
+    orders = sort_objectives(F)
+    rank = pareto_ranks(F, CV, orders, n)
+    return _sparsest_first(room(F, orders, rank, k), rank)[0][:n]
+
+
+def best_first(F: Floats, CV: Floats, n: int, k: int = 0) -> Ints:
+    """Rows of the best n members, in order: by rank, then by `room`."""
+    return _best_first(F, CV, n, k)
+
+
+@kernel
+def sparsest_of_first_front(F: Floats, CV: Floats, n: int) -> Ints:
+    """Rows of up to n distinct non-dominated members, by falling crowding distance."""
+    orders = sort_objectives(F)
+    left_out = outside_first_front(F, CV, orders, np.bool_(True))
+    rows, starts = _sparsest_first(room(F, orders, left_out, np.int64(0)), left_out)
+    return rows[: min(n, starts[1])]
+
+
+@kernel
+def _sparsest_first(crowding: Floats, rank: Ints) -> tuple[Ints, Ints]:
+    for i in range(len(crowding)):
+        crowding[i] = -crowding[i]
+    return group_by(ascending(crowding), rank)

@@ -1,0 +1,59 @@
+"""Evaluated points, held as three arrays."""
+
+import numpy as np
+
+from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront.operators.density import best_first
+
+# Squares of larger values overflow, so these count as infinite.
+LARGEST_OBJECTIVE = 1e150
+
+
+class Population:
+    """Positions `X`, minimised objectives `F` and constraint violations `CV`, a row a member.
+
+    A failed evaluation has infinite `CV` and zero `F`: it ranks last and puts no NaN in a kernel.
+    """
+
+    __slots__ = ("CV", "F", "X")
+
+    def __init__(self, X: Floats, F: Floats, CV: Floats) -> None:
+        self.X, self.F, self.CV = X, F, CV
+
+    def __len__(self) -> int:
+        return len(self.CV)
+
+    def __add__(self, other: "Population") -> "Population":
+        join = np.concatenate
+        return Population(
+            join((self.X, other.X)), join((self.F, other.F)), join((self.CV, other.CV))
+        )
+
+    def take(self, rows: Ints) -> "Population":
+        return Population(self.X.take(rows, 0), self.F.take(rows, 0), self.CV.take(rows))
+
+    def best(self, n: int) -> "Population":
+        """The best n, in order: by non-dominated rank, then by crowding distance."""
+        return self.take(best_first(self.F, self.CV, n))
+
+
+@helper
+def mark_if_failed(f: Floats, violation: float) -> float:
+    """The violation to record for one evaluation."""
+    sound = violation < np.inf
+    for value in f:
+        sound &= abs(value) < LARGEST_OBJECTIVE
+    if sound:
+        return violation
+    for m in range(len(f)):
+        f[m] = 0.0
+    return np.inf
+
+
+@kernel
+def mark_failures(F: Floats, CV: Floats) -> int:
+    failures = 0
+    for i in range(len(F)):
+        CV[i] = mark_if_failed(F[i], CV[i])
+        failures += CV[i] == np.inf
+    return failures

@@ -1,0 +1,111 @@
+"""Genetic variation, and the bound handling that all moves share."""
+
+import math
+
+import numpy as np
+
+from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront.operators.draws import Stream, below, between, bits, fraction, sign_of, uniform
+
+
+@helper
+def clip(value: float, low: float, high: float) -> float:
+    """Move to the violated bound. NaN, from an overflowing move, goes to the lower one."""
+    value = value if value > low else low
+    return value if value < high else high
+
+
+@helper
+def copy_into(target: Floats, source: Floats) -> None:
+    for j in range(len(target)):
+        target[j] = source[j]
+
+
+@helper
+def sbx(
+    stream: Stream, a: Floats, b: Floats, xl: Floats, xu: Floats, eta: float, genes: Ints
+) -> None:
+    """Simulated binary crossover of half the genes, in place (Deb and Agrawal, 1995).
+
+    `genes` is scratch space, one entry a variable.
+    """
+    crossed = 0
+    word = np.uint64(0)
+    for j in range(len(a)):  # listing the genes first avoids an unpredictable branch
+        word = bits(stream) if j & 63 == 0 else word >> np.uint64(1)
+        genes[crossed] = j
+        crossed += int(np.int64(word & np.uint64(1)))
+    exponent = 1.0 / (eta + 1.0)
+    for p in range(crossed):
+        j, word = genes[p], bits(stream)
+        # The spread factor is u^(1/(η+1)) or its reciprocal, with equal chances.
+        beta = (1.0 - fraction(word)) ** (sign_of(word, 0) * exponent)
+        centre, reach = (a[j] + b[j]) / 2, sign_of(word, 1) * beta * (a[j] - b[j]) / 2
+        a[j], b[j] = clip(centre + reach, xl[j], xu[j]), clip(centre - reach, xl[j], xu[j])
+
+
+@helper
+def mutate(stream: Stream, x: Floats, xl: Floats, xu: Floats, rate: float, eta: float) -> None:
+    """Deb's bounded polynomial mutation, in place, skipping straight to each mutated gene."""
+    if rate <= 0.0:
+        return
+    scale = 1.0 / math.log1p(-rate) if rate < 1.0 else 0.0
+    position = -1.0
+    while True:
+        position += 1.0 + np.floor(math.log(1.0 - uniform(stream)) * scale)
+        if not position < len(x):
+            return
+        j, word = int(position), bits(stream)
+        width = xu[j] - xl[j]
+        if width > 0.0:
+            u, direction = fraction(word), sign_of(word, 0)
+            behind = (x[j] - xl[j] if direction > 0.0 else xu[j] - x[j]) / width
+            step = 1.0 - (u + (1.0 - u) * behind ** (eta + 1.0)) ** (1.0 / (eta + 1.0))
+            x[j] = clip(x[j] + direction * step * width, xl[j], xu[j])
+
+
+@helper
+def blend(stream: Stream, a: Floats, b: Floats, xl: Floats, xu: Floats, overshoot: float) -> None:
+    """Arithmetic crossover that may overshoot both parents, in place, as in the Yarpiz codes."""
+    for j in range(len(a)):
+        step = between(stream, -overshoot, 1.0 + overshoot) * (a[j] - b[j])
+        a[j], b[j] = clip(b[j] + step, xl[j], xu[j]), clip(a[j] - step, xl[j], xu[j])
+
+
+@kernel
+def breed(
+    stream: Stream,
+    X: Floats,
+    parents: Ints,
+    xl: Floats,
+    xu: Floats,
+    crossover_probability: float,
+    crossover_eta: float,
+    mutation_probability: float,
+    mutation_rate: float,
+    mutation_eta: float,
+) -> Floats:
+    """A child for each parent: cross consecutive pairs, then mutate."""
+    n = len(parents)
+    children = np.empty((n + 1, X.shape[1]))  # an odd last parent mates with the first
+    genes = np.empty(X.shape[1], np.int64)
+    for i in range(n + 1):
+        copy_into(children[i], X[parents[i if i < n else 0]])
+    for i in range(0, n, 2):
+        if uniform(stream) < crossover_probability:
+            sbx(stream, children[i], children[i + 1], xl, xu, crossover_eta, genes)
+    for i in range(n):
+        if uniform(stream) < mutation_probability:
+            mutate(stream, children[i], xl, xu, mutation_rate, mutation_eta)
+    return children[:n]
+
+
+@kernel
+def tournament(stream: Stream, badness: Floats) -> Ints:
+    """A winner of a binary tournament for each member; equals win equally often."""
+    n = len(badness)
+    winners = np.empty(n, np.int64)
+    for i in range(n):
+        a, b = below(stream, n), below(stream, n)
+        winners[i] = a if badness[a] <= badness[b] else b
+    return winners
