@@ -1,4 +1,4 @@
-"""The two decorators behind every compiled function, and where their cache lives."""
+"""The decorators behind every compiled function, and where their cache lives."""
 
 import os
 import tempfile
@@ -54,3 +54,9 @@ def kernel(function: Function) -> Function:
 def helper(function: Function) -> Function:
     """A piece of a kernel that allocates nothing, and so can skip reference counting."""
     return cast(Function, register_jitable(error_model="numpy", _nrt=False)(function))
+
+
+def inline(function: Function) -> Function:
+    """A helper that must be inlined, because a call would stop its loop from vectorising."""
+    options = {"error_model": "numpy", "_nrt": False, "forceinline": True}
+    return cast(Function, register_jitable(**options)(function))

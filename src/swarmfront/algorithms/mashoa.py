@@ -15,7 +15,7 @@ from swarmfront.algorithms.gliding import migrate, season_threshold
 from swarmfront.algorithms.options import Positive, Share
 from swarmfront.operators.directions import unit
 from swarmfront.operators.dominance import leading_fronts
-from swarmfront.operators.draws import Stream, levy
+from swarmfront.operators.draws import Stream, levy_steps
 from swarmfront.operators.niching import associate, normalise
 from swarmfront.operators.population import Population
 from swarmfront.operators.sorting import ascending, group_by
@@ -151,6 +151,7 @@ def closest_pair(best: Floats, last_best: Floats) -> float:
 
 @kernel
 def levy_flight(stream: Stream, X: Floats, scale: Floats, xl: Floats, xu: Floats) -> None:
+    levy = levy_steps(stream, X.size).reshape(X.shape)
     for i in range(len(X)):
         for j in range(len(xl)):
-            X[i, j] = clip(X[i, j] + scale[j] * levy(stream), xl[j], xu[j])  # Eq. 12
+            X[i, j] = clip(X[i, j] + scale[j] * levy[i, j], xl[j], xu[j])  # Eq. 12

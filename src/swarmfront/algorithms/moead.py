@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront._jit import Floats, Ints, helper, inline, kernel
 from swarmfront.algorithms.base import Step
 from swarmfront.algorithms.directed import Directed
 from swarmfront.algorithms.genetic import Genetic
@@ -18,7 +18,7 @@ from swarmfront.operators.archive import first_front
 from swarmfront.operators.directions import unit
 from swarmfront.operators.draws import Stream, below, permutation, uniform
 from swarmfront.operators.population import Population
-from swarmfront.operators.variation import blend, copy_into, mutate, sbx
+from swarmfront.operators.variation import blend, copy_into, mutate, sbx, spread_factors
 from swarmfront.problems.benchmark import Benchmark, evaluate_one
 
 TCHEBYCHEFF = -1.0  # in place of PBI's penalty
@@ -65,13 +65,14 @@ class MOEAD(Directed, Genetic):
         mating = self.xl, self.xu, 1.0 if yarpiz else self.neighbour_mating, self.rates(), yarpiz
         subproblems = self.weights, self.neighbourhood, self.ideal, self.values, self.theta, yarpiz
         order = permutation(stream, self.pop_size)
+        beta = spread_factors(stream, self.pop_size, len(self.xl), self.crossover_eta)
         if isinstance(problem, Benchmark):  # the loop below, compiled
             yield sweep(
-                stream, order, members, mating, subproblems, problem._code, problem._mapping
+                stream, order, beta, members, mating, subproblems, problem._code, problem._mapping
             )
         else:
             for i in order:
-                child = yield make_child(stream, members[0], self.neighbourhood[i], mating)
+                child = yield make_child(stream, members[0], self.neighbourhood[i], beta[i], mating)
                 offer_child(i, child.X[0], child.F[0], child.CV[0], members, subproblems)
         if yarpiz:
             front = first_front(self.archive + self.population)
@@ -87,7 +88,7 @@ def _nearest(weights: Floats, count: int) -> Ints:
     return np.array([np.argsort(d, kind="stable")[:count].copy() for d in distances])
 
 
-@helper
+@inline
 def scalarise(f: Floats, weight: Floats, ideal: Floats, theta: float) -> float:
     along, squared = 0.0, 0.0
     if theta == TCHEBYCHEFF:
@@ -101,21 +102,23 @@ def scalarise(f: Floats, weight: Floats, ideal: Floats, theta: float) -> float:
 
 
 @helper
-def _mate(stream: Stream, X: Floats, near: Ints, mating: Mating, pair: Floats, genes: Ints) -> None:
+def _mate(
+    stream: Stream, X: Floats, near: Ints, beta: Floats, mating: Mating, pair: Floats
+) -> None:
     """Leave a child of two distinct parents in `pair[0]`."""
     xl, xu, neighbour_mating, rates, yarpiz = mating
-    crossover_probability, crossover_eta, mutation_probability, mutation_rate, mutation_eta = rates
+    crossover_probability, _, mutation_probability, mutation_rate, mutation_eta = rates
     local = uniform(stream) < neighbour_mating
     pool = len(near) if local else len(X)
-    a, b = below(stream, pool), below(stream, pool - 1)
-    b += b >= a
-    copy_into(pair[0], X[near[a] if local else a])
-    copy_into(pair[1], X[near[b] if local else b])
+    i, j = below(stream, pool), below(stream, pool - 1)
+    j += j >= i
+    a, b = X[near[i] if local else i], X[near[j] if local else j]
     if yarpiz:
+        copy_into(pair[0], a)
+        copy_into(pair[1], b)
         blend(stream, pair[0], pair[1], xl, xu, 0.5)
         return
-    if uniform(stream) < crossover_probability:
-        sbx(stream, pair[0], pair[1], xl, xu, crossover_eta, genes)
+    sbx(pair[0], a, b if uniform(stream) < crossover_probability else a, beta, xl, xu)
     if uniform(stream) < mutation_probability:
         mutate(stream, pair[0], xl, xu, mutation_rate, mutation_eta)
 
@@ -147,9 +150,9 @@ def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subp
 
 
 @kernel
-def make_child(stream: Stream, X: Floats, near: Ints, mating: Mating) -> Floats:
+def make_child(stream: Stream, X: Floats, near: Ints, beta: Floats, mating: Mating) -> Floats:
     pair = np.empty((2, X.shape[1]))
-    _mate(stream, X, near, mating, pair, np.empty(X.shape[1], np.int64))
+    _mate(stream, X, near, beta, mating, pair)
     return pair[:1]
 
 
@@ -164,6 +167,7 @@ def offer_child(
 def sweep(
     stream: Stream,
     order: Ints,
+    beta: Floats,
     members: Members,
     mating: Mating,
     subproblems: Subproblems,
@@ -171,10 +175,10 @@ def sweep(
     mapping: Floats,
 ) -> int:
     X, F, _ = members
-    pair, genes = np.empty((2, X.shape[1])), np.empty(X.shape[1], np.int64)
+    pair = np.empty((2, X.shape[1]))
     f, scratch = np.empty(F.shape[1]), np.empty(X.shape[1])
     for i in order:
-        _mate(stream, X, subproblems[1][i], mating, pair, genes)
+        _mate(stream, X, subproblems[1][i], beta[i], mating, pair)
         evaluate_one(code, mapping, pair[0], scratch, f)
         _offer(i, pair[0], f, 0.0, members, subproblems)
     return len(order)

@@ -14,7 +14,7 @@ from swarmfront.algorithms.base import Step
 from swarmfront.algorithms.options import Range
 from swarmfront.operators.density import best_first, sparsest_of_first_front
 from swarmfront.operators.dominance import dominates
-from swarmfront.operators.draws import Stream, below, between, levy, normal, uniform
+from swarmfront.operators.draws import Stream, below, between, levy_steps, normal, uniform
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
 
@@ -32,25 +32,23 @@ class MOMSA(Archived):
 
     def step(self, t: int) -> Step:
         stream, n, progress = self.stream, self.pop_size, (t - 1) / self.generations
+        swarm, archive, box = self.population, self.archive, (self.xl, self.xu)
         n_p = max(FEWEST_PATHFINDERS, round(self.pathfinders * n))
         n_f = int((n - n_p) * (1 - progress) + 0.5)
+        order = best_first(swarm.F, swarm.CV, n)
         # The archive is sorted by crowding distance; the best moths make up for a small one.
-        swarm = best_first(self.population.F, self.population.CV, n) + len(self.archive)
-        everyone = self.archive + self.population
-        lights = everyone.take(
-            np.concatenate((np.arange(min(n_p, len(self.archive))), swarm))[:n_p]
-        )
-        ends = min(len(self.archive), self.archive.F.shape[1])  # these tie, at infinity
-        moon = self.archive.X[int(self.rng.random() * ends)]
+        lights = archive.head(n_p)
+        if len(lights) < n_p:
+            lights += swarm.take(order[: n_p - len(lights)])
+        ends = min(len(archive), archive.F.shape[1])  # these tie, at infinity
+        moon = archive.X[int(self.rng.random() * ends)]
 
-        trials = yield reconnoitre(stream, lights.X, crossover_points(lights.X), self.xl, self.xu)
+        trials = yield reconnoitre(stream, lights.X, crossover_points(lights.X), *box)
         lights = (lights + trials).take(improved(lights.F, lights.CV, trials.F, trials.CV))
-        followers, printed = everyone.X.take(swarm[: n - n_p], 0), self.equations == "printed"
-        moved = yield navigate(
-            stream, followers, lights.X, moon, n_f, t - 1, progress, printed, self.xl, self.xu
-        )
+        X, printed = swarm.X.take(order[: n - n_p], 0), self.equations == "printed"
+        moved = yield navigate(stream, X, lights.X, moon, n_f, t - 1, progress, printed, *box)
         self.population = lights + moved
-        self.archive = self.archived(self.archive + trials + moved)
+        self.archive = self.archived(archive + trials + moved)
 
     def archived(self, members: Population) -> Population:
         return members.take(sparsest_of_first_front(members.F, members.CV, self.capacity))
@@ -82,6 +80,7 @@ def reconnoitre(stream: Stream, X: Floats, points: Flags, xl: Floats, xu: Floats
     n = len(X)
     trials, r = X.copy(), np.empty(n - 1, np.int64)
     donors = 5 if n > 5 else 3
+    levy, used = levy_steps(stream, n * np.count_nonzero(points) * (donors // 2)), 0
     for p in range(n):
         for i in range(n - 1):
             r[i] = i + (i >= p)
@@ -92,8 +91,8 @@ def reconnoitre(stream: Stream, X: Floats, points: Flags, xl: Floats, xu: Floats
             if points[j]:
                 v = X[r[0], j]
                 for i in range(1, donors, 2):
-                    difference = X[r[i], j] - X[r[i + 1], j]
-                    v += levy(stream) * difference if difference else 0.0
+                    v += levy[used] * (X[r[i], j] - X[r[i + 1], j])
+                    used += 1
                 trials[p, j] = clip(v, xl[j], xu[j])
     return trials
 

@@ -8,12 +8,13 @@ from typing import Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, helper, kernel
+from swarmfront._jit import Floats, kernel
 from swarmfront.algorithms.archived import Archived
 from swarmfront.algorithms.base import Step
 from swarmfront.algorithms.options import Divisions, Positive
 from swarmfront.operators.archive import grid_archive
-from swarmfront.operators.draws import Stream, between, uniform
+from swarmfront.operators.draws import Stream, uniform
+from swarmfront.operators.elementary import exp, sin
 from swarmfront.operators.grid import draw_leaders, grid_cells
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
@@ -44,15 +45,23 @@ class MOSTOA(Archived):
         return grid_archive(self.stream, members, self.capacity, self.divisions)
 
 
-@helper
-def _spiral(stream: Stream, spiral: int, K_A: float) -> float:
+@kernel
+def spirals(stream: Stream, n: int, spiral: int, K_A: float) -> Floats:
+    """n draws of x' + y' + z'."""
+    s, inner = np.empty(n), np.empty(n)
+    for i in range(n):
+        s[i], inner[i] = uniform(stream), uniform(stream) if spiral == 0 else 1.0
     if spiral == 2:
-        turn = 1 + (K_A - 1) * uniform(stream)
-        return math.exp(turn) * math.cos(2 * math.pi * turn)
-    h = between(stream, 0.0, 2 * math.pi)
-    j = h * uniform(stream) if spiral == 0 else h
-    # Eqs. 8-11 with a = b = 1; sin j + cos j = √2 sin(j + π/4).
-    return math.exp(h) * (math.sqrt(2) * math.sin(j + math.pi / 4) + j)
+        for i in range(n):
+            turn = 1 + (K_A - 1) * s[i]
+            s[i] = math.exp(turn) * math.cos(2 * math.pi * turn)
+        return s
+    for i in range(n):
+        h = 2 * math.pi * s[i]
+        j = h * inner[i]
+        # Eqs. 8-11 with a = b = 1; sin j + cos j = √2 sin(j + π/4).
+        s[i] = exp(h) * (math.sqrt(2) * sin(j + math.pi / 4) + j)
+    return s
 
 
 @kernel
@@ -69,12 +78,11 @@ def attack(
 ) -> Floats:
     moved = np.empty(X.shape)
     L_B = 0.5 * uniform(stream)  # Eq. 6
+    draws = spirals(stream, X.size if per_coordinate else len(X), spiral, K_A)
     for i in range(len(X)):
-        s = _spiral(stream, spiral, K_A)
         for j in range(len(xl)):
             x, best = X[i, j], leaders[i, j]
-            if per_coordinate and not (product and best == 0.0):  # times zero, no draw matters
-                s = _spiral(stream, spiral, K_A)
+            s = draws[i * len(xl) + j if per_coordinate else i]
             if spiral == 2:
                 L_B = K_A * (uniform(stream) - 1)
             E = K_A * x + L_B * (best - x)  # Eqs. 3, 5 and 7

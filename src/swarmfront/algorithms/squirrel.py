@@ -14,10 +14,11 @@ from swarmfront.algorithms.gliding import migrate, season_threshold
 from swarmfront.algorithms.options import Divisions, Positive, Share
 from swarmfront.operators.density import best_first
 from swarmfront.operators.dominance import dominated_counts, leading_fronts, non_dominated
-from swarmfront.operators.draws import LEVY_BETA, LEVY_SIGMA, Stream, normal
-from swarmfront.operators.grid import grid_cells, thin
+from swarmfront.operators.draws import Stream, coin_winners, levy_steps
+from swarmfront.operators.grid import cells_in, grid_box, grid_cells, thin
 from swarmfront.operators.population import Population
-from swarmfront.operators.sorting import ascending
+from swarmfront.operators.sorting import ascending, group_by
+from swarmfront.operators.variation import clip, copy_into
 
 
 class Squirrel(Algorithm):
@@ -65,15 +66,27 @@ class Squirrel(Algorithm):
         return self.winter == "small_gap" and self.gap < threshold
 
     def survivors(self, merged: Population) -> Ints:
-        """Whole fronts, then roulette deletion in the last one (section 4.9)."""
         if self.truncation == "crowding":
             return best_first(merged.F, merged.CV, self.pop_size)
-        rows, F, _, rank = leading_fronts(merged.F, merged.CV, self.pop_size)
-        last = rank == rank.max()
-        earlier, cell = rows[~last], grid_cells(F.compress(last, 0), self.divisions)
-        # Eq. 14 weighs a member by its cell's density c, and so the cell by c².
-        spared = thin(self.stream, cell, self.pop_size - len(earlier), 2.0, False)
-        return np.concatenate((earlier, rows[last].take(spared)))
+        return spin_out(self.stream, merged.F, merged.CV, self.pop_size, self.divisions)
+
+
+@kernel
+def spin_out(stream: Stream, F: Floats, CV: Floats, size: int, divisions: int) -> Ints:
+    """Whole fronts, then roulette deletion in the last one (section 4.9)."""
+    rows, F, _, rank = leading_fronts(F, CV, size)
+    members, starts = group_by(np.arange(len(rows)), rank)
+    earlier = starts[-2]
+    last = np.empty((len(rows) - earlier, F.shape[1]))
+    for p in range(len(last)):
+        copy_into(last[p], F[members[earlier + p]])
+    cell = cells_in(last, grid_box(last, 0.0), divisions)
+    # Eq. 14 weighs a member by its cell's density c, and so the cell by c².
+    spared = thin(stream, cell, size - earlier, 2.0, np.bool_(False))
+    kept = np.empty(size, np.int64)
+    for p in range(size):
+        kept[p] = rows[members[p if p < earlier else earlier + spared[p - earlier]]]
+    return kept
 
 
 @kernel
@@ -110,14 +123,10 @@ def generational_gap(old: Floats, front: Ints, merged: Floats, kept: Ints) -> fl
 @kernel
 def relocate(stream: Stream, X: Floats, xl: Floats, xu: Floats) -> None:
     """Eq. 13, in place. Half of the Lévy steps are negative and end on the lower bound."""
-    upward = np.empty(len(xl), np.int64)
-    r_a = np.empty(len(xl))
+    upward = coin_winners(stream, X.size)
+    drawn, levy = levy_steps(stream, len(upward)), np.zeros(X.size)  # Eq. 10
+    for p in range(len(upward)):
+        levy[upward[p]] = abs(drawn[p])
     for i in range(len(X)):
-        count = 0
         for j in range(len(xl)):
-            X[i, j], upward[count], r_a[count] = xl[j], j, normal(stream)
-            count += r_a[count] > 0.0
-        for p in range(count):
-            levy = 0.01 * r_a[p] * LEVY_SIGMA * abs(normal(stream)) ** (-1 / LEVY_BETA)  # Eq. 10
-            j = upward[p]
-            X[i, j] = min(xl[j] + min(levy, 1.0) * (xu[j] - xl[j]), xu[j])
+            X[i, j] = clip(xl[j] + levy[i * len(xl) + j] * (xu[j] - xl[j]), xl[j], xu[j])

@@ -3,44 +3,47 @@
 An objective that is constant on a front adds nothing, not even ends.
 """
 
-import math
-
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront._jit import Floats, Ints, inline, kernel
+from swarmfront.operators.elementary import log
 from swarmfront.operators.dominance import outside_first_front, pareto_ranks
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
 
 
-@helper
+@inline
 def _split_entropy(left: float, right: float) -> float:
     """The span times the entropy of its two parts (sparrow paper, Eqs. 7-10, as ε → 0)."""
-    if left <= 0.0 or right <= 0.0:
-        return 0.0
-    span = left + right
-    return -left * math.log(left / span) - right * math.log(right / span)
+    share = 1.0 / (left + right)
+    entropy = -left * log(left * share) - right * log(right * share)
+    return entropy if (left > 0.0) & (right > 0.0) else 0.0
 
 
 @kernel
 def room(F: Floats, orders: Ints, rank: Ints, k: int) -> Floats:
     """Crowding distance for k = 0, otherwise the 2k crowding-distance entropy."""
-    total = np.zeros(len(F))
-    f = np.empty(len(F))
+    n = len(F)
+    total = np.zeros(n)
+    f, own, left, right = np.empty(n), np.empty(n), np.empty(n), np.empty(n)
     for m in range(F.shape[1]):
         members, starts = group_by(orders[m], rank)
-        for p in range(len(F)):
-            f[p] = F[members[p], m]
+        for p in range(n):
+            f[p], own[p] = F[members[p], m], 0.0
+        for s in range(1, k + 1):
+            for front in range(len(starts) - 1):
+                first, last = starts[front], starts[front + 1] - 1
+                for p in range(first, last + 1):  # an end stands in for neighbours beyond it
+                    left[p], right[p] = f[p] - f[max(p - s, first)], f[min(p + s, last)] - f[p]
+            for p in range(n):
+                own[p] += _split_entropy(left[p], right[p]) * (1 / k)  # Eq. 11
         for front in range(len(starts) - 1):
             first, last = starts[front], starts[front + 1] - 1
-            if last < first or (last > first and f[last] == f[first]):
-                continue
-            total[members[first]] = total[members[last]] = np.inf
-            for p in range(first + 1, last):
-                if k == 0:
-                    total[members[p]] += (f[p + 1] - f[p - 1]) / (f[last] - f[first])  # Eq. 6
-                for s in range(1, k + 1):  # Eq. 11; an end stands in for neighbours beyond it
-                    left, right = f[p] - f[max(p - s, first)], f[min(p + s, last)] - f[p]
-                    total[members[p]] += _split_entropy(left, right) / k
+            if last == first or (last > first and f[last] > f[first]):
+                own[first] = own[last] = np.inf
+                for p in range(first + 1, last if k == 0 else first):
+                    own[p] = (f[p + 1] - f[p - 1]) / (f[last] - f[first])  # Eq. 6
+        for p in range(n):
+            total[members[p]] += own[p]
     return total
 
 

@@ -85,24 +85,22 @@ def _dominators(F: Floats, orders: Ints) -> NDArray[np.uint64]:
     words = (n + 63) >> 6
     never_worse = np.full((words, n), ~np.uint64(0))
     once_better = np.zeros((words, n), np.uint64)
+    smaller, no_larger = np.empty(n, np.uint64), np.empty(n, np.uint64)  # counts of members
+    leading = np.zeros(n + 1, np.uint64)  # entry p: this word's share of the first p in order
     for m in range(n_obj):
-        order = orders[m]
+        order, start, end = orders[m], 0, n - 1
+        for p in range(n):
+            start = start if F[order[p], m] == F[order[start], m] else p
+            end = end if F[order[n - 1 - p], m] == F[order[end], m] else n - 1 - p
+            smaller[order[p]], no_larger[order[n - 1 - p]] = start, end + 1
         for w in range(words):
-            smaller, larger, seen = np.uint64(0), np.uint64(0), np.uint64(0)
-            last = np.nan
+            seen = np.uint64(0)
             for p in range(n):
-                i = order[p]
-                smaller = smaller if F[i, m] == last else seen
-                once_better[w, i] |= smaller
-                seen |= _bit(i) if i >> 6 == w else np.uint64(0)
-                last = F[i, m]
-            seen, last = np.uint64(0), np.nan
-            for p in range(n - 1, -1, -1):
-                i = order[p]
-                larger = larger if F[i, m] == last else seen
-                never_worse[w, i] &= ~larger
-                seen |= _bit(i) if i >> 6 == w else np.uint64(0)
-                last = F[i, m]
+                seen |= np.uint64(order[p] >> 6 == w) << np.uint64(order[p] & 63)
+                leading[p + 1] = seen
+            for i in range(n):
+                never_worse[w, i] &= leading[no_larger[i]]
+                once_better[w, i] |= leading[smaller[i]]
     for w in range(words):
         for i in range(n):
             never_worse[w, i] &= once_better[w, i]
@@ -199,23 +197,25 @@ def non_dominated(F: Floats, CV: Floats, distinct: bool) -> Ints:
 def dominated_counts(F: Floats, CV: Floats) -> Ints:
     """How many members each one dominates."""
     n, n_obj = F.shape
-    counts = np.zeros(n, np.int64)
-    better, worse = np.empty(n, np.bool_), np.empty(n, np.bool_)
-    columns = np.empty((n_obj, n))
+    padded = -(-n // 16) * 16  # whole vectors, so that the inner loops have no tail
+    columns, violations = np.full((n_obj, padded), -np.inf), np.zeros(padded)
     for i in range(n):
+        violations[i] = CV[i]
         for m in range(n_obj):
             columns[m, i] = F[i, m]
+    counts = np.zeros(n, np.int64)
+    least, most = np.zeros(padded), np.zeros(padded)  # of each other member's lag behind i
     for i in range(n):
-        violation = CV[i]
-        for j in range(n):
-            better[j], worse[j] = False, False
-        for m in range(n_obj):
-            value, column = F[i, m], columns[m]
-            for j in range(n):
-                better[j] |= value < column[j]
-                worse[j] |= value > column[j]
-        count = 0
-        for j in range(n):
-            count += (violation < CV[j]) | ((violation <= 0.0) & better[j] & (not worse[j]))
+        for m in range(n_obj - 1):
+            value = F[i, m]
+            for j in range(padded):
+                lag = columns[m, j] - value
+                least[j] = least[j] if (m > 0) & (least[j] < lag) else lag
+                most[j] = most[j] if (m > 0) & (most[j] > lag) else lag
+        value, violation, count = F[i, n_obj - 1], CV[i], 0
+        for j in range(padded):
+            lag = columns[n_obj - 1, j] - value
+            beaten = (least[j] >= 0.0) & (lag >= 0.0) & (most[j] + lag > 0.0)
+            count += (violation < violations[j]) | ((violation <= 0.0) & beaten)
         counts[i] = count
     return counts

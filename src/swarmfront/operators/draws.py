@@ -9,7 +9,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront._jit import Floats, Ints, helper, inline, kernel
+from swarmfront.operators.elementary import exp, log
 
 Stream = NDArray[np.uint64]
 
@@ -83,27 +84,53 @@ _EDGES = _ziggurat_edges()
 _HEIGHTS = np.exp(-(_EDGES**2) / 2)
 
 
-@helper
+@inline
 def normal(stream: Stream) -> float:
+    word = bits(stream)
+    layer = word & np.uint64(255)
+    x = fraction(word) * _EDGES[layer]
+    return sign_of(word, 8) * (x if x < _EDGES[layer + np.uint64(1)] else _overhang(stream, word))
+
+
+@helper
+def _overhang(stream: Stream, word: np.uint64) -> float:
+    """The size of a normal draw whose first try fell outside its layer's core."""
     while True:
-        word = bits(stream)
         layer = np.int64(word & np.uint64(255))
         x = fraction(word) * _EDGES[layer]
         if x < _EDGES[layer + 1]:
-            return sign_of(word, 8) * x
-        if layer == 0:
-            while True:
-                x = -math.log(1.0 - uniform(stream)) / _TAIL
-                if -2.0 * math.log(1.0 - uniform(stream)) > x * x:
-                    return sign_of(word, 8) * (_TAIL + x)
+            return x
+        while layer == 0:
+            x = -math.log(1.0 - uniform(stream)) / _TAIL
+            if -2.0 * math.log(1.0 - uniform(stream)) > x * x:
+                return _TAIL + x
         if between(stream, _HEIGHTS[layer], _HEIGHTS[layer + 1]) < math.exp(-x * x / 2):
-            return sign_of(word, 8) * x
+            return x
+        word = bits(stream)
 
 
-@helper
-def levy(stream: Stream) -> float:
-    """Mantegna's Lévy step, scaled by 0.01 as in the squirrel and moth papers."""
-    return 0.01 * LEVY_SIGMA * normal(stream) * abs(normal(stream)) ** (-1 / LEVY_BETA)
+@kernel
+def levy_steps(stream: Stream, n: int) -> Floats:
+    """Mantegna's Lévy steps, scaled by 0.01 as in the squirrel and moth papers."""
+    steps, divisors = np.empty(n), np.empty(n)
+    for i in range(n):
+        steps[i], divisors[i] = normal(stream), normal(stream)
+    for i in range(n):
+        steps[i] *= 0.01 * LEVY_SIGMA * exp(log(abs(divisors[i])) * (-1 / LEVY_BETA))
+    return steps
+
+
+@kernel
+def coin_winners(stream: Stream, n: int) -> NDArray[np.uint64]:
+    """Those of 0 … n - 1 that win a coin toss. Listing them avoids an unpredictable branch."""
+    winners, count = np.empty(n, np.uint64), np.uint64(0)
+    for first in range(0, n, 64):
+        word = bits(stream)
+        for i in range(first, min(first + 64, n)):
+            winners[count] = i
+            count += word & np.uint64(1)
+            word >>= np.uint64(1)
+    return winners[:count]
 
 
 @helper

@@ -100,28 +100,40 @@ def _intercepts(extremes: Floats, ideal: Floats) -> Floats:
 
 @kernel
 def associate(scaled: Floats, units: Floats) -> tuple[Ints, Floats]:
-    """Each point's nearest reference line (given as unit vectors) and its distance from it."""
+    """Each point's nearest reference line (given as unit vectors) and its distance from it.
+
+    The search runs in single precision, so lines within 1e-7 of each other's cosine count as tied.
+    """
     n, n_obj = scaled.shape
-    niche, distance = np.zeros(n, np.int64), np.empty(n)
-    columns = np.empty((n_obj, n))  # points innermost, so that every loop below vectorises
+    # Points innermost, so that every loop vectorises; three objectives a pass, padded with zeros.
+    height, width = -(-n_obj // 3) * 3, -(-n // 32) * 32
+    columns, unit = np.zeros((height, width), np.float32), np.zeros(height, np.float32)
     for i in range(n):
+        size = 1e-300
         for m in range(n_obj):
-            columns[m, i] = scaled[i, m]
-    along, longest = np.empty(n), np.full(n, -np.inf)
+            size += abs(scaled[i, m])
+        for m in range(n_obj):
+            columns[m, i] = scaled[i, m] * (1 / size) + 1e-15  # subnormal numbers are slow
+    along, longest = np.zeros(width, np.float32), np.full(width, -np.inf, np.float32)
+    nearest = np.zeros(width, np.int32)
     for r in range(len(units)):
-        for i in range(n):
-            along[i] = 0.0
         for m in range(n_obj):
-            weight, column = units[r, m], columns[m]
-            for i in range(n):
-                along[i] += weight * column[i]
-        for i in range(n):
-            closer = along[i] > longest[i]
-            niche[i] = r if closer else niche[i]
-            longest[i] = along[i] if closer else longest[i]
+            unit[m] = units[r, m] + 1e-15
+        for m in range(0, height, 3):
+            u, v, w = unit[m], unit[m + 1], unit[m + 2]
+            for i in range(width):
+                part = u * columns[m, i] + v * columns[m + 1, i] + w * columns[m + 2, i]
+                along[i] = along[i] + part if m else part
+        for i in range(width):
+            closer = along[i] > longest[i]  # arithmetic, as a conditional store is slow
+            nearest[i] = max(nearest[i], np.int32(r * closer))
+            longest[i] = max(along[i], longest[i])
+    niche, distance = np.empty(n, np.int64), np.empty(n)
     for i in range(n):
-        squared = 0.0
+        niche[i], length, squared = nearest[i], 0.0, 0.0
         for m in range(n_obj):
-            squared += (scaled[i, m] - longest[i] * units[niche[i], m]) ** 2
+            length += scaled[i, m] * units[niche[i], m]
+        for m in range(n_obj):
+            squared += (scaled[i, m] - length * units[niche[i], m]) ** 2
         distance[i] = math.sqrt(squared) if squared < np.inf else np.inf
     return niche, distance

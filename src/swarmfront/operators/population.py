@@ -32,6 +32,9 @@ class Population:
     def take(self, rows: Ints) -> "Population":
         return Population(self.X.take(rows, 0), self.F.take(rows, 0), self.CV.take(rows))
 
+    def head(self, n: int) -> "Population":
+        return Population(self.X[:n], self.F[:n], self.CV[:n])
+
     def best(self, n: int) -> "Population":
         """The best n, in order: by non-dominated rank, then by crowding distance."""
         return self.take(best_first(self.F, self.CV, n))

@@ -5,7 +5,17 @@ import math
 import numpy as np
 
 from swarmfront._jit import Floats, Ints, helper, kernel
-from swarmfront.operators.draws import Stream, below, between, bits, fraction, sign_of, uniform
+from swarmfront.operators.draws import (
+    Stream,
+    below,
+    between,
+    bits,
+    coin_winners,
+    fraction,
+    sign_of,
+    uniform,
+)
+from swarmfront.operators.elementary import exp, log
 
 
 @helper
@@ -21,27 +31,28 @@ def copy_into(target: Floats, source: Floats) -> None:
         target[j] = source[j]
 
 
-@helper
-def sbx(
-    stream: Stream, a: Floats, b: Floats, xl: Floats, xu: Floats, eta: float, genes: Ints
-) -> None:
-    """Simulated binary crossover of half the genes, in place (Deb and Agrawal, 1995).
+@kernel
+def spread_factors(stream: Stream, pairs: int, n_var: int, eta: float) -> Floats:
+    """SBX's β for each pair and gene: 1 for the half that do not cross, negative to swap."""
+    crossed = coin_winners(stream, pairs * n_var)
+    u, words = np.empty(len(crossed)), np.empty(len(crossed), np.uint64)
+    for p in range(len(crossed)):
+        words[p] = word = bits(stream)
+        u[p] = 1.0 - fraction(word)
+    for p in range(len(crossed)):  # u^(1/(η+1)) or its reciprocal, with equal chances
+        spread = exp(log(u[p]) * ((1.0 if words[p] & np.uint64(1) else -1.0) * (1 / (eta + 1.0))))
+        u[p] = spread if words[p] & np.uint64(2) else -spread
+    beta = np.full(pairs * n_var, 1.0)
+    for p in range(len(crossed)):
+        beta[crossed[p]] = u[p]
+    return beta.reshape((pairs, n_var))
 
-    `genes` is scratch space, one entry a variable.
-    """
-    crossed = 0
-    word = np.uint64(0)
-    for j in range(len(a)):  # listing the genes first avoids an unpredictable branch
-        word = bits(stream) if j & 63 == 0 else word >> np.uint64(1)
-        genes[crossed] = j
-        crossed += int(np.int64(word & np.uint64(1)))
-    exponent = 1.0 / (eta + 1.0)
-    for p in range(crossed):
-        j, word = genes[p], bits(stream)
-        # The spread factor is u^(1/(η+1)) or its reciprocal, with equal chances.
-        beta = (1.0 - fraction(word)) ** (sign_of(word, 0) * exponent)
-        centre, reach = (a[j] + b[j]) / 2, sign_of(word, 1) * beta * (a[j] - b[j]) / 2
-        a[j], b[j] = clip(centre + reach, xl[j], xu[j]), clip(centre - reach, xl[j], xu[j])
+
+@helper
+def sbx(child: Floats, a: Floats, b: Floats, beta: Floats, xl: Floats, xu: Floats) -> None:
+    """Simulated binary crossover (Deb and Agrawal, 1995). Exchange a and b for the sibling."""
+    for j in range(len(child)):
+        child[j] = clip(a[j] + (beta[j] - 1.0) * 0.5 * (a[j] - b[j]), xl[j], xu[j])
 
 
 @helper
@@ -88,12 +99,12 @@ def breed(
     """A child for each parent: cross consecutive pairs, then mutate."""
     n = len(parents)
     children = np.empty((n + 1, X.shape[1]))  # an odd last parent mates with the first
-    genes = np.empty(X.shape[1], np.int64)
-    for i in range(n + 1):
-        copy_into(children[i], X[parents[i if i < n else 0]])
+    beta = spread_factors(stream, (n + 1) // 2, X.shape[1], crossover_eta)
     for i in range(0, n, 2):
-        if uniform(stream) < crossover_probability:
-            sbx(stream, children[i], children[i + 1], xl, xu, crossover_eta, genes)
+        a, b = X[parents[i]], X[parents[(i + 1) % n]]
+        crosses = uniform(stream) < crossover_probability
+        sbx(children[i], a, b if crosses else a, beta[i // 2], xl, xu)
+        sbx(children[i + 1], b, a if crosses else b, beta[i // 2], xl, xu)
     for i in range(n):
         if uniform(stream) < mutation_probability:
             mutate(stream, children[i], xl, xu, mutation_rate, mutation_eta)
