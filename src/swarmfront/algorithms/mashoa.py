@@ -30,11 +30,12 @@ class MaSHOA(Directed):
     predator: Share = 0.1
     gliding: Positive = 1.0  # as printed; the original squirrel search multiplies by 1.9
     on_predator: Literal["stay", "flee"] = "stay"
-    # Eq. 12 scales the Lévy step by worst minus best squirrel (as printed), or by the box.
-    levy_scale: Literal["squirrels", "bounds"] = "squirrels"
+    # Eq. 12 scales the Lévy step by (worst - best)₂: its norm, its coordinates, or the box instead.
+    levy_scale: Literal["norm", "coordinates", "bounds"] = "norm"
     survival: Literal["niche", "global"] = "niche"  # each niche's best in turn, or one sort
-    # Adjusted reference points stay, or give way to the lattice each generation, or are off.
-    adjust: Literal["keep", "renew", "off"] = "keep"
+    # An adjusted reference point serves the next move (NSGA-III, too, drops an empty one only
+    # for the moment), the whole next generation, or the rest of the run; or none is adjusted.
+    adjust: Literal["move", "generation", "run", "off"] = "move"
 
     def size(self, pop_size: int, n_obj: int) -> int:
         return max(super().size(pop_size, n_obj), self.minimum_population)
@@ -52,22 +53,29 @@ class MaSHOA(Directed):
         trees = hickories, acorns, self.gliding, self.predator, self.on_predator == "flee"
         moved = migrate(self.stream, X, self.veteran, *trees, self.xl, self.xu)  # Eqs. 7-9
         if closest_pair(X[:hickories], self.last_best) < season_threshold(t, self.generations):
-            scale = X[-1] - X[0] if self.levy_scale == "squirrels" else self.xu - self.xl
-            levy_flight(self.stream, moved[hickories + acorns :], scale, self.xl, self.xu)
+            levy_flight(self.stream, moved[hickories + acorns :], self.reach(X), self.xl, self.xu)
         self.last_best = X[:hickories]
         veteran = np.zeros(2 * n, bool)
         veteran[:n], veteran[hickories : hickories + acorns] = self.veteran, True
         self.select(self.population + (yield moved), veteran, t)
 
+    def reach(self, X: Floats) -> Floats:
+        if self.levy_scale == "bounds":
+            return self.xu - self.xl
+        span = X[-1] - X[0]
+        return np.full(len(span), math.hypot(*span.tolist())) if self.levy_scale == "norm" else span
+
     def select(self, merged: Population, veteran: np.ndarray, g: int) -> None:
         """Lines 13-16 of Algorithm 1, then lines 4-9 to sort the survivors for the next move."""
         rows, F, CV, rank = leading_fronts(merged.F, merged.CV, self.pop_size)
         scaled = normalise(F, CV, rank, self.ideal, self.extremes)
+        if self.adjust == "move":
+            self.units = self.lattice_units
         niche, distance = associate(scaled, self.units)
         order = by_joint_fitness(scaled, CV, niche, distance, len(self.units), g)
         kept = (in_turns(order, niche, CV) if self.survival == "niche" else order)[: self.pop_size]
         scaled, niche, distance = scaled.take(kept, 0), niche.take(kept), distance.take(kept)
-        if self.adjust == "renew":
+        if self.adjust == "generation":
             self.units = self.lattice_units
             niche, distance = associate(scaled, self.units)
         if self.adjust != "off":
@@ -99,7 +107,7 @@ def by_joint_fitness(
     scaled: Floats, CV: Floats, niche: Ints, distance: Floats, n_niches: int, g: int
 ) -> Ints:
     order = ascending(joint_fitness(scaled, niche, distance, n_niches, g))
-    return order.take(ascending(CV.take(order))) if CV.any() else order
+    return order.take(ascending(CV.take(order))) if np.count_nonzero(CV) else order
 
 
 @kernel

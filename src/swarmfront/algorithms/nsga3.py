@@ -31,13 +31,26 @@ class NSGA3(Directed, Genetic):
         self.forget_scales(population.F.shape[1])
 
     def step(self, t: int) -> Step:
-        CV = self.population.CV
-        parents = tournament(self.stream, CV) if CV.any() else permutation(self.stream, len(CV))
+        stream, CV = self.stream, self.population.CV
+        parents = tournament(stream, CV) if np.count_nonzero(CV) else permutation(stream, len(CV))
         merged = self.population + (yield self.children_of(parents))
-        rows, F, CV, rank = leading_fronts(merged.F, merged.CV, self.pop_size)
-        niche, distance = associate(normalise(F, CV, rank, self.ideal, self.extremes), self.units)
-        chosen = fill_niches(self.stream, rank, niche, distance, len(self.units), self.pop_size)
-        self.population = merged.take(rows.take(chosen))
+        kept = survivors(
+            stream, merged.F, merged.CV, self.units, self.ideal, self.extremes, len(CV)
+        )
+        self.population = merged.take(kept)
+
+
+@kernel
+def survivors(
+    stream: Stream, F: Floats, CV: Floats, units: Floats, ideal: Floats, extremes: Floats, size: int
+) -> Ints:
+    """Algorithm 1: sort, normalise, associate, and fill the niches."""
+    rows, F, CV, rank = leading_fronts(F, CV, size)
+    niche, distance = associate(normalise(F, CV, rank, ideal, extremes), units)
+    kept = fill_niches(stream, rank, niche, distance, len(units), size)
+    for p in range(size):
+        kept[p] = rows[kept[p]]
+    return kept
 
 
 @kernel

@@ -114,20 +114,22 @@ def associate(scaled: Floats, units: Floats) -> tuple[Ints, Floats]:
             size += abs(scaled[i, m])
         for m in range(n_obj):
             columns[m, i] = scaled[i, m] * (1 / size) + 1e-15  # subnormal numbers are slow
-    along, longest = np.zeros(width, np.float32), np.full(width, -np.inf, np.float32)
+    rest, longest = np.zeros(width, np.float32), np.full(width, -np.inf, np.float32)
     nearest = np.zeros(width, np.int32)
     for r in range(len(units)):
         for m in range(n_obj):
             unit[m] = units[r, m] + 1e-15
-        for m in range(0, height, 3):
+        for m in range(3, height, 3):
             u, v, w = unit[m], unit[m + 1], unit[m + 2]
             for i in range(width):
                 part = u * columns[m, i] + v * columns[m + 1, i] + w * columns[m + 2, i]
-                along[i] = along[i] + part if m else part
+                rest[i] = rest[i] + part if m > 3 else part
+        u, v, w, label = unit[0], unit[1], unit[2], np.int32(r)
         for i in range(width):
-            closer = along[i] > longest[i]  # arithmetic, as a conditional store is slow
-            nearest[i] = max(nearest[i], np.int32(r * closer))
-            longest[i] = max(along[i], longest[i])
+            along = rest[i] + u * columns[0, i] + v * columns[1, i] + w * columns[2, i]
+            # A maximum, as a conditional store is slow.
+            nearest[i] = max(nearest[i], label if along > longest[i] else np.int32(0))
+            longest[i] = max(along, longest[i])
     niche, distance = np.empty(n, np.int64), np.empty(n)
     for i in range(n):
         niche[i], length, squared = nearest[i], 0.0, 0.0

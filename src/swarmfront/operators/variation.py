@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront._jit import Floats, Ints, helper, inline, kernel
 from swarmfront.operators.draws import (
     Stream,
     below,
@@ -48,31 +48,62 @@ def spread_factors(stream: Stream, pairs: int, n_var: int, eta: float) -> Floats
     return beta.reshape((pairs, n_var))
 
 
-@helper
+@inline
 def sbx(child: Floats, a: Floats, b: Floats, beta: Floats, xl: Floats, xu: Floats) -> None:
     """Simulated binary crossover (Deb and Agrawal, 1995). Exchange a and b for the sibling."""
     for j in range(len(child)):
         child[j] = clip(a[j] + (beta[j] - 1.0) * 0.5 * (a[j] - b[j]), xl[j], xu[j])
 
 
+@inline
+def _gap(stream: Stream, rate: float) -> float:
+    """How far off the next mutated gene is: one geometric draw instead of a draw for each gene."""
+    if rate <= 0.0:
+        return np.inf
+    return 1.0 + np.floor(math.log(1.0 - uniform(stream)) / math.log1p(-rate))
+
+
+@inline
+def _mutated(x: float, low: float, high: float, draw: float, eta: float) -> float:
+    """Deb's bounded polynomial mutation of one gene. The draw, in (-1, 1), gives the direction."""
+    u, behind = abs(draw), (x - low if draw > 0.0 else high - x) / (high - low)
+    power = exp(max((eta + 1.0) * log(behind), -700.0))
+    step = 1.0 - exp(log(u + (1.0 - u) * power) * (1.0 / (eta + 1.0)))
+    return clip(x + math.copysign(step, draw) * (high - low), low, high)
+
+
 @helper
 def mutate(stream: Stream, x: Floats, xl: Floats, xu: Floats, rate: float, eta: float) -> None:
-    """Deb's bounded polynomial mutation, in place, skipping straight to each mutated gene."""
-    if rate <= 0.0:
-        return
-    scale = 1.0 / math.log1p(-rate) if rate < 1.0 else 0.0
-    position = -1.0
-    while True:
-        position += 1.0 + np.floor(math.log(1.0 - uniform(stream)) * scale)
-        if not position < len(x):
-            return
-        j, word = int(position), bits(stream)
-        width = xu[j] - xl[j]
-        if width > 0.0:
-            u, direction = fraction(word), sign_of(word, 0)
-            behind = (x[j] - xl[j] if direction > 0.0 else xu[j] - x[j]) / width
-            step = 1.0 - (u + (1.0 - u) * behind ** (eta + 1.0)) ** (1.0 / (eta + 1.0))
-            x[j] = clip(x[j] + direction * step * width, xl[j], xu[j])
+    position = _gap(stream, rate) - 1.0
+    while position < len(x):
+        j = int(position)
+        x[j] = _mutated(x[j], xl[j], xu[j], between(stream, -1.0, 1.0), eta)
+        position += _gap(stream, rate)
+
+
+@kernel
+def mutate_all(
+    stream: Stream, X: Floats, xl: Floats, xu: Floats, probability: float, rate: float, eta: float
+) -> None:
+    """`mutate` each row with `probability`; gathering the genes first lets the powers vectorise."""
+    genes, n_var = X.reshape(X.size), len(xl)
+    place, count = np.empty(X.size, np.int64), 0
+    x, low, high, draw = np.empty(X.size), np.empty(X.size), np.empty(X.size), np.empty(X.size)
+    row, chosen = -1, False
+    position = _gap(stream, rate) - 1.0
+    while position < X.size:
+        p = int(position)
+        if p >= (row + 1) * n_var:
+            row, chosen = p // n_var, uniform(stream) < probability
+        j = p - row * n_var
+        place[count], x[count], low[count], high[count] = p, genes[p], xl[j], xu[j]
+        draw[count] = between(stream, -1.0, 1.0)
+        count += chosen
+        position += _gap(stream, rate)
+    for p in range(count):
+        x[p] = _mutated(x[p], low[p], high[p], draw[p], eta)
+    for p in range(count):
+        genes[place[p]] = x[p]
 
 
 @helper
@@ -105,9 +136,7 @@ def breed(
         crosses = uniform(stream) < crossover_probability
         sbx(children[i], a, b if crosses else a, beta[i // 2], xl, xu)
         sbx(children[i + 1], b, a if crosses else b, beta[i // 2], xl, xu)
-    for i in range(n):
-        if uniform(stream) < mutation_probability:
-            mutate(stream, children[i], xl, xu, mutation_rate, mutation_eta)
+    mutate_all(stream, children[:n], xl, xu, mutation_probability, mutation_rate, mutation_eta)
     return children[:n]
 
 
