@@ -1,0 +1,3 @@
+# Snakemake applies this by itself.
+rerun-incomplete: true
+scheduler: greedy

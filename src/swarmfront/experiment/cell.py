@@ -1,0 +1,60 @@
+"""One cell of a study: an algorithm's settings on a problem, and the seeds to run."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from swarmfront.algorithms import algorithm_class
+from swarmfront.algorithms.base import Algorithm
+from swarmfront.experiment.layout import Layout
+from swarmfront.experiment.plugins import plugin, plugin_problem
+from swarmfront.problems import get_problem
+from swarmfront.problems.base import Problem
+
+
+@dataclass(frozen=True)
+class Cell:
+    study: str
+    problem: str  # with its transform, as in zdt1-shifted
+    n_obj: int
+    algorithm: str
+    variant: str
+    problem_arguments: dict[str, Any]  # for `get_problem`, or a name and a source
+    algorithm_source: str | None
+    settings: dict[str, Any]  # for `minimize`
+    seeds: list[int]
+
+    @property
+    def key(self) -> tuple[str, int, str, str]:
+        return self.problem, self.n_obj, self.algorithm, self.variant
+
+    @property
+    def base(self) -> str:
+        return self.problem_arguments["name"]
+
+    @property
+    def transform(self) -> str:
+        return self.problem_arguments.get("transform") or "plain"
+
+    @property
+    def generations(self) -> int:
+        return (
+            self.settings["generations"]
+            or self.settings["evaluations"] // self.settings["pop_size"]
+        )
+
+    def path(self, layout: Layout, seed: int) -> Path:
+        return layout.run(self.study, *self.key) / f"seed-{seed}.npz"
+
+    def build_problem(self) -> Problem:
+        return build_problem(self.problem_arguments)
+
+    def build_algorithm(self) -> type[Algorithm]:
+        source = self.algorithm_source
+        return algorithm_class(plugin(source) if source else self.algorithm)
+
+
+def build_problem(arguments: dict[str, Any]) -> Problem:
+    return (
+        plugin_problem(arguments["source"]) if "source" in arguments else get_problem(**arguments)
+    )

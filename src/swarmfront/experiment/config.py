@@ -1,0 +1,174 @@
+"""The config's schema, and how overrides merge into the papers' protocols."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Annotated, Any
+
+import yaml
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from swarmfront._checks import one_of, unknown
+from swarmfront._tabular import read_text
+from swarmfront.experiment.layout import RESERVED, WORKFLOW
+
+MAX_SEEDS = 10_000
+Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")]
+Count = Annotated[int, Field(ge=1)]
+
+
+def _named(value: Any) -> Any:
+    return {"name": value} if isinstance(value, str) else value
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def typed(value: Any) -> Any:
+    """`--config` hands over text, and YAML reads 1e-3 as text."""
+    if isinstance(value, list):
+        return [typed(item) for item in value]
+    if not isinstance(value, str):
+        return value
+    for kind in (int, float):
+        try:
+            return kind(value)
+        except ValueError:
+            pass
+    return {"true": True, "false": False, "null": None}.get(value.lower(), value)
+
+
+Options = dict[str, Annotated[Any, BeforeValidator(typed)]]
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+
+
+class Entrant(Strict):
+    name: Name
+    source: str | None = Field(None, description="FILE.py:CLASS, for an algorithm of your own")
+    variant: str = Field("", description="Tells apart several settings of one algorithm")
+    options: Options = {}
+
+
+class Task(Strict):
+    name: Name
+    source: str | None = Field(None, description="FILE.py:NAME, for a problem of your own")
+    n_var: Count | None = None
+
+
+class Block(Strict):
+    """Every algorithm on every problem under every transform, on one budget."""
+
+    problems: list[Annotated[Task, BeforeValidator(_named)]] = Field(min_length=1)
+    algorithms: list[Annotated[Entrant, BeforeValidator(_named)]] = Field(min_length=1)
+    transforms: list[str] = Field(["plain"], min_length=1)
+    n_obj: Count | None = None
+    pop_size: Count = 100
+    generations: Count | None = None
+    evaluations: Count | None = None
+    seeds: int = Field(11, ge=1, le=MAX_SEEDS)
+    first_seed: int = Field(1, ge=0)
+    snapshots: int = Field(10, ge=2, le=10_000)
+    reference_points: int | None = Field(None, ge=10, le=1_000_000)
+    variant: str = Field("", description="Put before the variant of each of its algorithms")
+
+
+class Study(Strict):
+    blocks: dict[str, Block] = Field(min_length=1)
+    shown: list[str] = Field([], description="The problems whose fronts are drawn")
+
+
+class Config(Strict):
+    name: str = Field("", description="Outputs go below results/NAME/")
+    only: Annotated[list[str], BeforeValidator(_listed)] = Field([], description="Studies to build")
+    seeds: Annotated[int, Field(ge=1, le=MAX_SEEDS)] | list[Count] | None = None
+    max_generations: Count | None = None
+    max_reference_points: Annotated[int, Field(ge=100)] | None = None
+    batch_seconds: float = Field(20, gt=0, description="The estimated length of a job")
+    microgrid: Options = {}
+    studies: dict[Name, Study]
+
+    @property
+    def notice(self) -> str:
+        reduced = self.seeds or self.max_generations or self.max_reference_points
+        return f"Config {self.name!r} overrides the protocols: no replication." if reduced else ""
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    try:
+        content = yaml.safe_load(read_text(path))
+    except yaml.YAMLError as error:
+        raise ValueError(f"{path} is not valid YAML: {' '.join(str(error).split())}") from None
+    if not isinstance(content, dict):
+        raise ValueError(f"{path} must hold keys and values")
+    return content
+
+
+def load_config(overrides: Mapping[str, Any], files: Sequence[Path] = ()) -> Config:
+    """The default protocols under `overrides`, which came from `files` and `--config`."""
+    base = read_yaml(WORKFLOW / "config/config.yaml")
+    config, default = _validated(merged(base, overrides)), _validated(base)
+    for study in config.only:
+        one_of("study", study, config.studies)
+    # Any change but the choice of studies needs a folder of its own.
+    if not config.name and config.model_copy(update={"only": []}) != default:
+        config.name = files[-1].stem if files else "custom"
+    if config.name in RESERVED:
+        raise ValueError(
+            f"config: name cannot be {config.name!r}, a folder of the default protocol"
+        )
+    own = [study for study in config.studies if study not in default.studies]
+    config.only = list(dict.fromkeys(config.only or own or config.studies))
+    config.studies = {study: config.studies[study] for study in config.only}
+    _anchor_paths(config, [*(file.parent for file in reversed(files)), Path()])
+    return config
+
+
+def merged(base: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, Any]:
+    result = dict(base)
+    for key, value in overrides.items():
+        nested = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
+        result[key] = merged(base[key], value) if nested else value
+    return result
+
+
+def _anchor_paths(config: Config, folders: list[Path]) -> None:
+    """A path in a config is looked for beside that config, then in the working folder."""
+
+    def found(name: str) -> str:
+        for folder in folders:
+            for spelling in (name, name.replace("\\", "/")):
+                if (folder / spelling).is_file():
+                    return str((folder / spelling).resolve())
+        raise ValueError(f"config: there is no file {name!r} in {folders[0].resolve()}")
+
+    if config.microgrid.get("day"):
+        config.microgrid["day"] = found(str(config.microgrid["day"]))
+    for block in (block for study in config.studies.values() for block in study.blocks.values()):
+        entries: list[Task | Entrant] = [*block.problems, *block.algorithms]
+        for entry in entries:
+            if entry.source:
+                file, _, attribute = entry.source.rpartition(":")
+                if not file:
+                    raise ValueError(f"config: source must be FILE.py:NAME, not {entry.source!r}")
+                entry.source = f"{found(file)}:{attribute}"
+
+
+def _validated(content: Mapping[str, Any]) -> Config:
+    try:
+        return Config.model_validate(content)
+    except ValidationError as failure:
+        errors = failure.errors()
+        error = next((e for e in errors if e["type"] == "extra_forbidden"), errors[0])
+        path = [str(part) for part in error["loc"] if not str(part).startswith("constrained-")]
+        if error["type"] == "extra_forbidden":
+            entry: type[Strict] = Task if "problems" in path[4:5] else Entrant
+            models: dict[int, type[Strict]] = {1: Config, 3: Study, 5: Block}
+            valid = models.get(len(path), entry).model_fields
+            cause, path = str(unknown("key", path[-1], valid)), path[:-1]
+        else:
+            given = "" if error["type"] == "missing" else f", not {str(error['input'])[:60]!r}"
+            cause = f"{error['msg'].lower()}{given}"
+        raise ValueError(f"{'.'.join(['config', *path])}: {cause}") from None

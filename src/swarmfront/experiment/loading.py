@@ -1,0 +1,82 @@
+"""Stored runs, scores and tables, as arrays and data frames."""
+
+from os import PathLike
+from pathlib import Path
+
+import pandas as pd
+
+from swarmfront._checks import one_of, unknown
+from swarmfront._files import read_arrays
+from swarmfront._jit import Floats
+from swarmfront._text import read_csv, slug
+from swarmfront.algorithms.result import Result
+from swarmfront.experiment.exact import FRONTS
+from swarmfront.experiment.layout import Layout, problem_folder
+from swarmfront.experiment.scoring import COLUMNS
+from swarmfront.experiment.store import REMEDY, load_run
+
+TEXT_COLUMNS = ("problem", "algorithm", "variant", "indicator")
+COMMANDS = (
+    "run `./run snakemake --cores all` in the project's folder, "
+    "or add `--configfile config/quick.yaml` for a quick look"
+)
+
+
+class Results:
+    """What the workflow wrote for one config. `n_obj` matters only for DTLZ."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+
+    def __repr__(self) -> str:
+        return f"<Results in {self._layout.results}: {', '.join(self.studies)}>"
+
+    @property
+    def studies(self) -> list[str]:
+        return sorted(path.stem for path in (self._layout.results / "scores").glob("*.csv"))
+
+    def scores(self, study: str) -> pd.DataFrame:
+        """A row for each problem, n_obj, algorithm, variant, seed and indicator."""
+        if slug(study) not in self.studies:
+            raise ValueError(f"{unknown('study', study, self.studies)} To build it, {COMMANDS}")
+        path = self._layout.scores(study)
+        try:
+            frame = read_csv(path, TEXT_COLUMNS)[COLUMNS].astype({"seed": int, "value": float})
+        except (KeyError, ValueError):
+            raise ValueError(f"{path} is truncated or not a file of scores; {REMEDY}") from None
+        return frame
+
+    def runs(
+        self, study: str, problem: str, algorithm: str, variant: str = "", n_obj: int = 3
+    ) -> dict[int, Result]:
+        """A cell's runs by seed."""
+        scores = self.scores(study)
+        for column, name in (("problem", problem), ("algorithm", algorithm), ("variant", variant)):
+            scores = scores[scores[column] == one_of(column, name, scores[column].unique())]
+        if problem.startswith("dtlz"):
+            one_of("n_obj", str(n_obj), scores.n_obj.astype(str).unique())
+            scores = scores[scores.n_obj == n_obj]
+        folder = self._layout.run(study, problem, n_obj, algorithm, variant)
+        return {int(seed): load_run(folder / f"seed-{seed}.npz") for seed in scores.seed.unique()}
+
+    def reference(self, study: str, problem: str, n_obj: int = 3) -> Floats:
+        """The front that the study's runs were scored against."""
+        fronts = read_arrays(self._layout.references(study), *FRONTS, REMEDY)[1]
+        names = [name[1:] for name in fronts]
+        return fronts["_" + one_of("problem", problem_folder(problem, n_obj), names)]
+
+    def table(self, name: str) -> pd.DataFrame:
+        """A table by its file's stem, such as "verdicts" or "sparrow-table-4"."""
+        names = [path.stem for path in self._layout.paper("tables").glob("*.csv")]
+        return read_csv(self._layout.table(one_of("table", name, names)), TEXT_COLUMNS)
+
+
+def load_results(folder: str | PathLike | None = None) -> Results:
+    """Open a results folder: by default results/, or else results/quick/, from here upwards."""
+    roots = (Path.cwd(), *Path.cwd().parents)
+    places = [root / name for root in roots for name in ("results", "results/quick")]
+    for place in places if folder is None else [Path(folder).resolve()]:
+        if any((place / "scores").glob("*.csv")):
+            is_default = place.name == "results" and not (place / "paper").is_dir()
+            return Results(Layout(place, place.parent if is_default else place))
+    raise FileNotFoundError(f"there are no scores in {folder or 'results/'} yet: {COMMANDS}")

@@ -1,0 +1,84 @@
+"""Every indicator in every form, under the names that scores and tables use."""
+
+import math
+
+import numpy as np
+
+from swarmfront._jit import Floats
+from swarmfront.indicators import max_spread, normalized_hypervolume, spacing, spread
+from swarmfront.indicators.distance import average
+from swarmfront.indicators.diversity import missed_ends, relative_scatter, unevenness
+from swarmfront.indicators.points import nearest
+
+FORMS = {
+    "igd_mean": "IGD, mean form",
+    "igd_root": "IGD, root form",
+    "igd_plus": "IGD+",
+    "gd_mean": "GD, mean form",
+    "gd_root": "GD, root form",
+    "gd_sqrt_sum": "GD, root of the summed distances",
+    "hv": "normalised hypervolume",
+    "spacing": "spacing, Schott's form",
+    "spacing_relative": "spacing over the mean distance",
+    "spacing_to_front": "spacing of the distances to the true front",
+    "spread": "spread, Deb's form (generalised beyond two objectives)",
+    "spread_generalized": "spread, generalised form",
+    "spread_to_front": "spread of the distances to the true front",
+    "max_spread": "maximum spread",
+    "size": "number of points",
+}
+OTHER_SCORES = {
+    "runtime": "CPU seconds",
+    "gap_hv": "hypervolume short of the exact front's",
+    "gap_rmb": "RMB a day from the exact front",
+}
+DESCRIPTIONS = FORMS | OTHER_SCORES
+LARGER_IS_BETTER = ("hv", "max_spread", "size")
+MAX_HV_OBJECTIVES = 3  # in studies; the exact volume's cost grows exponentially
+
+
+def measure(
+    F: Floats, reference: Floats, max_hv_objectives: int = MAX_HV_OBJECTIVES
+) -> dict[str, float]:
+    """The scores of a front. Those that are undefined for so few points are NaN."""
+    names = [name for name in FORMS if name != "hv" or F.shape[1] <= max_hv_objectives]
+    if not len(F):
+        return {name: 0.0 if name in LARGER_IS_BETTER else math.nan for name in names}
+    F, reference = np.ascontiguousarray(F), np.ascontiguousarray(reference)
+    to_reference, to_front = nearest(F, reference, False)
+    ends = missed_ends(F, reference)
+    scores = {
+        "igd_mean": average(to_front, "mean"),
+        "igd_root": average(to_front, "root"),
+        "igd_plus": average(nearest(F, reference, True)[1], "mean"),
+        "gd_mean": average(to_reference, "mean"),
+        "gd_root": average(to_reference, "root"),
+        "gd_sqrt_sum": average(to_reference, "sqrt_sum"),
+        "hv": normalized_hypervolume(F, reference) if "hv" in names else math.nan,
+        "spacing": spacing(F),
+        "spacing_relative": spacing(F, "relative"),
+        "spacing_to_front": relative_scatter(to_reference),  # the squirrel paper's Eq. 16
+        "spread": spread(F, reference),
+        "spread_generalized": spread(F, reference, "generalized"),
+        # The moth paper's Eq. 19.
+        "spread_to_front": unevenness(to_reference, len(F) - 1, ends) if len(F) > 1 else math.nan,
+        "max_spread": max_spread(F, reference),
+        "size": float(len(F)),
+    }
+    return {name: scores[name] for name in names}
+
+
+def pooled_reference(fronts: list[Floats]) -> Floats:
+    """The non-dominated points of all the fronts, for a problem whose true front is unknown."""
+    import moocore
+
+    pool = np.concatenate(fronts)
+    if not len(pool):
+        raise ValueError("no run found a feasible point, so there is no front to score against")
+    return moocore.filter_dominated(pool)
+
+
+def in_units_of(reference: Floats, F: Floats) -> Floats:
+    """F with the reference's range as the unit of each objective, since users' units differ."""
+    width = np.ptp(reference, axis=0)
+    return (F - reference.min(axis=0)) / np.where(width > 0, width, 1.0)

@@ -1,0 +1,52 @@
+"""One run in one file. docs/outputs.md describes the format."""
+
+import platform
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import numpy as np
+
+from swarmfront._files import read_arrays, write_arrays
+from swarmfront.algorithms.result import Result, Snapshot
+
+KIND = "swarmfront run"
+FORMAT_VERSION = 1
+REMEDY = "delete it and run snakemake again to rebuild it"
+
+
+@cache
+def versions() -> dict[str, str]:
+    """Of what can change a run."""
+    packages = ("swarmfront", "numpy", "numba")
+    return {"python": platform.python_version(), **{name: version(name) for name in packages}}
+
+
+def save_run(path: Path, result: Result, source_hash: str) -> None:
+    meta = {
+        "settings": result.settings,
+        "seed": result.settings["seed"],
+        "evaluations": result.evaluations,
+        "failures": result.failures,
+        "cpu_time": result.cpu_time,
+        "versions": versions(),
+        "source_hash": source_hash,
+    }
+    history = {
+        "history": np.concatenate([snapshot.F for snapshot in result.history]),
+        "history_index": np.array([(t, spent, len(F)) for t, spent, F in result.history]),
+    }
+    arrays = {"X": result.X, "F": result.F, "CV": result.CV, **history}
+    write_arrays(path, KIND, FORMAT_VERSION, meta, arrays)
+
+
+def load_run(path: Path) -> Result:
+    meta, arrays = read_arrays(path, KIND, FORMAT_VERSION, REMEDY)
+    try:
+        index = arrays["history_index"]
+        fronts = np.split(arrays["history"], np.cumsum(index[:-1, 2]))
+        history = [Snapshot(int(t), int(spent), F) for (t, spent, _), F in zip(index, fronts)]
+        counts = meta["evaluations"], meta["failures"], meta["cpu_time"]
+        return Result(arrays["X"], arrays["F"], arrays["CV"], *counts, meta["settings"], history)
+    except KeyError as missing:
+        raise ValueError(f"{path} lacks {missing}; {REMEDY}") from None

@@ -1,0 +1,5 @@
+"""A day's dispatch of a grid-connected microgrid (the sparrow paper, section 5)."""
+
+from swarmfront.problems.microgrid.problem import Microgrid
+
+__all__ = ["Microgrid"]

@@ -1,0 +1,1 @@
+"""From scores to tables, verdicts, figures and the paper."""

@@ -1,0 +1,117 @@
+"""Which tables and figures a config yields, as config/report.yaml lists them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from swarmfront._text import slug
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.config import read_yaml
+from swarmfront.experiment.layout import WORKFLOW, Layout
+
+PUBLISHED = WORKFLOW / "config/published.csv"
+CLAIMS = WORKFLOW / "config/claims.yaml"
+LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
+FINDINGS = "findings"  # in place of a study, for what spans all five papers
+# These draw no runs, and so their captions name no protocol.
+WITHOUT_RUNS = ("setup", "diagrams", "concepts", "entropy", "literal")
+WITHOUT_RUNS += ("microgrid.units", "microgrid.pollutants", "microgrid.day", "microgrid.dispatch")
+
+
+@dataclass(frozen=True)
+class Paper:
+    key: str
+    title: str
+    citation: str
+    proposed: str
+    runs: int
+    forms: dict[str, str]
+    tables: dict
+    figures: dict
+    aliases: dict[str, str] = field(default_factory=dict)
+    inferred_reference: bool = False
+    budget: str = ""  # the paper's word for a budget whose unit needed a reading
+
+
+@dataclass(frozen=True)
+class Item:
+    kind: str  # tables or figures
+    study: str
+    key: str  # the paper's number, or a word
+    make: str
+    caption: str
+    arguments: dict[str, Any]
+
+    @property
+    def name(self) -> str:
+        """Below paper/tables/ or figures/."""
+        stem = f"{self.kind[:-1]}-{self.key}" if self.key.isdigit() else self.key
+        if self.study == FINDINGS:
+            return stem
+        return slug(self.study) + ("-" if self.kind == "tables" else "/") + stem
+
+    def outputs(self, layout: Layout) -> list[Path]:
+        """The file to look at comes first."""
+        if self.kind == "figures":
+            return [layout.figure(self.name), layout.typeset(f"{self.name}.pdf")]
+        typeset = layout.typeset(f"{self.name}.json")
+        return [layout.table(self.name), layout.table(self.name, "tex"), typeset]
+
+
+@cache
+def _listing() -> dict[str, Any]:
+    return read_yaml(WORKFLOW / "config/report.yaml")
+
+
+@cache
+def papers() -> dict[str, Paper]:
+    return {key: Paper(key, **paper) for key, paper in _listing()["papers"].items()}
+
+
+def default_studies() -> list[str]:
+    return [*papers(), "readings", "audit"]
+
+
+def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
+    paper = papers().get(study)
+    section = study if study in ("readings", FINDINGS) else "comparison"
+    listing = _listing()["papers"][study] if paper else _listing()[section]
+    transforms = {cell.transform for cell in cells}
+    possible = {
+        "moved": "plain" in transforms and len(transforms) > 1,
+        "ablated": bool(ablated(cells)),
+    }
+    for kind in ("tables", "figures"):
+        for key, entry in listing.get(kind, {}).items():
+            arguments = {name: value for name, value in entry.items() if name not in possible}
+            make, caption = arguments.pop("make"), arguments.pop("caption")
+            if not all(met for need, met in possible.items() if need in entry):
+                continue
+            if (paper or section == "comparison") and not make.startswith(WITHOUT_RUNS):
+                drawn = [cell for cell in cells if cell.base in entry.get("problems", [cell.base])]
+                caption += " " + protocol(drawn or cells, paper.budget if paper else "")
+            yield Item(kind, study, str(key), make, caption, arguments)
+
+
+def ablated(cells: list[Cell]) -> list[tuple[str, str]]:
+    """The variants that stand beside their algorithm's default on some problem."""
+    keys = {cell.key for cell in cells}
+    found = (c.key[2:] for c in cells if c.variant and (*c.key[:3], "") in keys)
+    return list(dict.fromkeys(found))
+
+
+def protocol(cells: list[Cell], budget_word: str = "") -> str:
+    def listed(values: set[int], unit: str) -> list[str]:
+        numbers = [f"{value:,}" for value in sorted(filter(None, values))]
+        span = " or ".join(numbers) if len(numbers) < 3 else f"{numbers[0]} to {numbers[-1]}"
+        return [f"{span} {unit}"] if numbers else []
+
+    parts = listed({cell.settings["pop_size"] for cell in cells}, "members")
+    for unit in ("generations", "evaluations"):
+        parts += listed({cell.settings[unit] for cell in cells}, unit)
+    parts += listed({len(cell.seeds) for cell in cells}, "seeds")
+    unit = "evaluations" if cells[0].settings["evaluations"] else "generations"
+    reading = f' The paper\'s "{budget_word}" is read as {unit}.' if budget_word else ""
+    return f"{', '.join(parts)}.{reading}"
