@@ -221,7 +221,7 @@ findings:
     summary:
       make: overview.summary
       caption: Published values by verdict, and claims by verdict.
-    claims: {make: claims.table, caption: The papers' claims, judged on our runs.}
+    claims: {make: claims.table, caption: "The papers' claims, judged on our runs."}
     causes:
       make: causes.table
       caption: >-

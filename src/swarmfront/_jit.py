@@ -18,6 +18,9 @@ from swarmfront._source import digest, source_hash
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
+# A literal argument makes numba compile its callee once more. These pass as plain values.
+YES, NO = cast(bool, np.True_), cast(bool, np.False_)
+ZERO, ONE = cast(int, np.int64(0)), cast(int, np.int64(1))
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -45,8 +48,8 @@ def kernel(function: Function) -> Function:
     if folder:
         settings.CACHE_DIR = str(folder / source_hash(function.__module__))
     try:
-        compiled = numba.njit(cache=bool(folder), error_model="numpy", no_cfunc_wrapper=True)
-        return cast(Function, compiled(function))
+        options: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+        return cast(Function, numba.njit(cache=bool(folder), **options)(function))
     finally:
         settings.CACHE_DIR = previous
 

@@ -1,4 +1,4 @@
-"""Users' text made safe for paths and spreadsheets."""
+"""Users' text made safe for paths and spreadsheets, or read as values."""
 
 import re
 from pathlib import Path
@@ -18,6 +18,20 @@ def slug(name: str) -> str:
     """A file name for any text. A digest keeps apart the names that had to be changed."""
     safe = re.sub(r"[^a-z0-9_=]+", "-", name.lower()).strip("-=")[:60]
     return name if safe == name and name else f"{safe or 'name'}-{digest(name)[:6]}"
+
+
+def typed(value: Any) -> Any:
+    """`--config` hands over text, and YAML reads 1e-3 as text."""
+    if isinstance(value, list):
+        return [typed(item) for item in value]
+    if not isinstance(value, str):
+        return value
+    for kind in (int, float):
+        try:
+            return kind(value)
+        except ValueError:
+            pass
+    return {"true": True, "false": False, "null": None, "none": None}.get(value.lower(), value)
 
 
 def guarded(value: Any) -> Any:
@@ -43,7 +57,9 @@ def read_csv(path: Path, texts: tuple[str, ...]) -> "pd.DataFrame":
     """What `write_csv` wrote; the columns `texts` stay text, even "NA", "1" or ""."""
     import pandas as pd
 
-    frame = pd.read_csv(
-        path, converters=dict.fromkeys(texts, unguarded), float_precision="round_trip"
-    )
-    return frame.astype({column: str for column in texts if column in frame})
+    exact = {"keep_default_na": False, "na_values": [""], "float_precision": "round_trip"}
+    frame = pd.read_csv(path, dtype=dict.fromkeys(texts, str), **exact)
+    for column in frame.columns.intersection(list(texts)):
+        cells = frame[column].fillna("")
+        frame[column] = cells.map({text: unguarded(text) for text in cells.unique()})
+    return frame

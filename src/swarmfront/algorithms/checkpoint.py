@@ -13,7 +13,7 @@ FORMAT_VERSION = 1
 
 def capture(algorithm: Algorithm) -> tuple[dict[str, Any], dict[str, Any]]:
     values: dict[str, Any] = {"rng": algorithm.rng.bit_generator.state}
-    arrays = {}
+    arrays: dict[str, Any] = {}
     for name, value in vars(algorithm).items():
         if name in ("rng", "_problem"):
             continue

@@ -80,7 +80,7 @@ def reconnoitre(stream: Stream, X: Floats, points: Flags, xl: Floats, xu: Floats
     n = len(X)
     trials, r = X.copy(), np.empty(n - 1, np.int64)
     donors = 5 if n > 5 else 3
-    levy, used = levy_steps(stream, n * np.count_nonzero(points) * (donors // 2)), 0
+    levy, used = levy_steps(stream, n * int(points.sum()) * (donors // 2)), 0
     for p in range(n):
         for i in range(n - 1):
             r[i] = i + (i >= p)

@@ -1,4 +1,4 @@
-"""The multi-objective salp swarm: Mirjalili et al., Adv. Eng. Softw. 114, 2017, as in their code."""
+"""The multi-objective salp swarm: Mirjalili et al., Adv. Eng. Softw. 114, 2017, as coded."""
 
 import math
 

@@ -1,7 +1,6 @@
 """An algorithm's options are its annotated class attributes that have a default."""
 
 import typing
-from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, NamedTuple, Union
 
@@ -20,7 +19,6 @@ Divisions = Annotated[int, Range(1, 1000)]
 Size = Annotated[int, Range(1, 20_000)]
 
 
-@cache
 def declared_options(cls: type) -> dict[str, Any]:
     hints = typing.get_type_hints(cls, include_extras=True)
     return {

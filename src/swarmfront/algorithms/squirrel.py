@@ -8,7 +8,7 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
+from swarmfront._jit import NO, Floats, Ints, kernel
 from swarmfront.algorithms.base import Algorithm, Step
 from swarmfront.algorithms.gliding import migrate, season_threshold
 from swarmfront.algorithms.options import Divisions, Positive, Share
@@ -82,7 +82,7 @@ def spin_out(stream: Stream, F: Floats, CV: Floats, size: int, divisions: int) -
         copy_into(last[p], F[members[earlier + p]])
     cell = cells_in(last, grid_box(last, 0.0), divisions)
     # Eq. 14 weighs a member by its cell's density c, and so the cell by c².
-    spared = thin(stream, cell, size - earlier, 2.0, np.bool_(False))
+    spared = thin(stream, cell, size - earlier, 2.0, NO)
     kept = np.empty(size, np.int64)
     for p in range(size):
         kept[p] = rows[members[p if p < earlier else earlier + spared[p - earlier]]]

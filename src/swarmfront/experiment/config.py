@@ -9,6 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from swarmfront._checks import one_of, unknown
 from swarmfront._tabular import read_text
+from swarmfront._text import typed
 from swarmfront.experiment.layout import RESERVED, WORKFLOW
 
 MAX_SEEDS = 10_000
@@ -22,20 +23,6 @@ def _named(value: Any) -> Any:
 
 def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
-
-
-def typed(value: Any) -> Any:
-    """`--config` hands over text, and YAML reads 1e-3 as text."""
-    if isinstance(value, list):
-        return [typed(item) for item in value]
-    if not isinstance(value, str):
-        return value
-    for kind in (int, float):
-        try:
-            return kind(value)
-        except ValueError:
-            pass
-    return {"true": True, "false": False, "null": None}.get(value.lower(), value)
 
 
 Options = dict[str, Annotated[Any, BeforeValidator(typed)]]
@@ -122,7 +109,7 @@ def load_config(overrides: Mapping[str, Any], files: Sequence[Path] = ()) -> Con
     own = [study for study in config.studies if study not in default.studies]
     config.only = list(dict.fromkeys(config.only or own or config.studies))
     config.studies = {study: config.studies[study] for study in config.only}
-    _anchor_paths(config, [*(file.parent for file in reversed(files)), Path()])
+    _anchor_paths(config, [*(_folder_of(file) for file in reversed(files)), Path()])
     return config
 
 
@@ -132,6 +119,13 @@ def merged(base: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[str, A
         nested = isinstance(value, Mapping) and isinstance(base.get(key), Mapping)
         result[key] = merged(base[key], value) if nested else value
     return result
+
+
+def _folder_of(file: Path) -> Path:
+    """`swarmfront reproduce` hands Snakemake a re-encoded copy, with a note of its origin."""
+    origin = file.with_name("origin")
+    is_copy = file.parent.parent.name == "configs" and origin.is_file()
+    return (Path(read_text(origin)) if is_copy else file).parent
 
 
 def _anchor_paths(config: Config, folders: list[Path]) -> None:

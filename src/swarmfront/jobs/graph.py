@@ -45,7 +45,7 @@ class Graph:
             raise ValueError(f"config: a study cannot be named {study!r}, which is a target")
         self.cells = {study: cells_of(self.config, study) for study in self.studies}
         self.complete = set(catalogue.default_studies()) <= set(self.studies)
-        sections = self.cells | ({FINDINGS: []} if self.complete else {})
+        sections: dict[str, list[Cell]] = self.cells | ({FINDINGS: []} if self.complete else {})
         self.items = {
             study: list(catalogue.items_of(study, cells)) for study, cells in sections.items()
         }

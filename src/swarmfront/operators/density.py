@@ -5,9 +5,9 @@ An objective that is constant on a front adds nothing, not even ends.
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, inline, kernel
-from swarmfront.operators.elementary import log
+from swarmfront._jit import YES, ZERO, Floats, Ints, inline, kernel
 from swarmfront.operators.dominance import outside_first_front, pareto_ranks
+from swarmfront.operators.elementary import log
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
 
 
@@ -67,8 +67,8 @@ def best_first(F: Floats, CV: Floats, n: int, k: int = 0) -> Ints:
 def sparsest_of_first_front(F: Floats, CV: Floats, n: int) -> Ints:
     """Rows of up to n distinct non-dominated members, by falling crowding distance."""
     orders = sort_objectives(F)
-    left_out = outside_first_front(F, CV, orders, np.bool_(True))
-    rows, starts = _sparsest_first(room(F, orders, left_out, np.int64(0)), left_out)
+    left_out = outside_first_front(F, CV, orders, YES)
+    rows, starts = _sparsest_first(room(F, orders, left_out, ZERO), left_out)
     return rows[: min(n, starts[1])]
 
 

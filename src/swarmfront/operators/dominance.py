@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from swarmfront._jit import Floats, Ints, helper, kernel
+from swarmfront._jit import ONE, Floats, Ints, helper, kernel
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
 
 
@@ -69,7 +69,7 @@ def _sweep(F: Floats, CV: Floats, orders: Ints, rank: Ints) -> None:
             dominated = lowest[middle] <= F[i, 1]
             low = middle + 1 if dominated else low
             high = high if dominated else middle
-        rank[i], lowest[low], previous = low, F[i, 1], i
+        rank[i], lowest[low], previous = low, F[i, 1], int(i)
         fronts = max(fronts, low + 1)
 
 
@@ -167,7 +167,7 @@ def leading_fronts(F: Floats, CV: Floats, needed: int) -> tuple[Ints, Floats, Fl
 @kernel
 def outside_first_front(F: Floats, CV: Floats, orders: Ints, distinct: bool) -> Ints:
     """1 for dominated members, else 0. With `distinct`, 1 also for repeated objective vectors."""
-    outside = pareto_ranks(F, CV, orders, np.int64(1))
+    outside = pareto_ranks(F, CV, orders, ONE)
     if distinct:
         kept, count = np.empty(len(F), np.int64), 0
         for i in orders[0]:

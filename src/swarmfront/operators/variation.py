@@ -12,7 +12,6 @@ from swarmfront.operators.draws import (
     bits,
     coin_winners,
     fraction,
-    sign_of,
     uniform,
 )
 from swarmfront.operators.elementary import exp, log

@@ -14,7 +14,9 @@ REFERENCE_POINTS = 10_000
 
 
 class Benchmark(Problem):
-    def __init__(self, name: str, n_obj: int | None, n_var: int | None, transform: str | None):
+    def __init__(
+        self, name: str, n_obj: int | None, n_var: int | None, transform: str | None
+    ) -> None:
         self.name = name
         self._suite, self._number = _SUITES[name[:-1]], int(name[-1])
         if n_obj is not None:

@@ -68,7 +68,8 @@ def _surface(number: int, y2: float, y3: float, g: float, f: Floats) -> None:
 
 def front(number: int, n_obj: int, n_points: int) -> Floats:
     if number in (1, 2):
-        s = np.linspace(*((1 / 16, 1) if number == 1 else (0, 0.5**0.25)), n_points // 2)
+        low, high = (1 / 16, 1.0) if number == 1 else (0.0, 0.5**0.25)
+        s = np.linspace(low, high, n_points // 2)
         other = (1 - s**0.25) ** 4 if number == 1 else (1 - s**4) ** 0.25
         return np.vstack([np.column_stack([s, other]), np.column_stack([other, s])])
     if number == 5:

@@ -16,8 +16,17 @@ CLAIMS = WORKFLOW / "config/claims.yaml"
 LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
 FINDINGS = "findings"  # in place of a study, for what spans all five papers
 # These draw no runs, and so their captions name no protocol.
-WITHOUT_RUNS = ("setup", "diagrams", "concepts", "entropy", "literal")
-WITHOUT_RUNS += ("microgrid.units", "microgrid.pollutants", "microgrid.day", "microgrid.dispatch")
+WITHOUT_RUNS = (
+    "setup",
+    "diagrams",
+    "concepts",
+    "entropy",
+    "literal",
+    "microgrid.units",
+    ("microgrid.pollutants"),
+    "microgrid.day",
+    "microgrid.dispatch",
+)
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from swarmfront._checks import real, unknown, whole
 from swarmfront._jit import Floats
@@ -14,6 +15,8 @@ from swarmfront.problems.microgrid import model
 from swarmfront.problems.microgrid.day import HOURS, MAX_VALUE, SUBSTITUTE_DAY, read_day
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from swarmfront.problems.microgrid.exact import ExactFront
 
 ASSUMPTIONS: dict[str, Any] = {
@@ -70,6 +73,23 @@ class Microgrid(Problem):
 
     def pareto_front(self, n_points: int | None = None) -> Floats:
         return self.exact_front(n_points).F.copy()
+
+    def schedule(self, x: ArrayLike) -> "pd.DataFrame":
+        """One schedule by the hour. Storage is positive when charging, the grid when buying."""
+        import pandas as pd
+
+        if np.shape(x) != (self.n_var,):
+            raise ValueError(f"x must have shape ({self.n_var},), not {np.shape(x)}")
+        storage, turbine = np.reshape(x, (2, HOURS))
+        powers = {name: self.day[name] for name in ("wind", "solar", "load")}
+        powers |= {
+            "storage": storage,
+            "turbine": turbine,
+            "grid": storage - turbine - self._site.surplus,
+        }
+        charge = (self._site.start + np.cumsum([model.stored(p) for p in storage])) / model.CAPACITY
+        columns = {f"{name}_kw": power for name, power in powers.items()}
+        return pd.DataFrame({"hour": np.arange(HOURS), **columns, "state_of_charge": charge})
 
     def _repair(self, X: Floats) -> Floats:
         return model.repair(X, self._site)

@@ -1,0 +1,1 @@
+"""What the command line's subcommands do. Each loads only when it is called."""

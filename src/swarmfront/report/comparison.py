@@ -1,0 +1,124 @@
+"""Scores and ranks of a study without published values: the audit, or a user's."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from swarmfront._jit import Floats
+from swarmfront._names import display
+from swarmfront.experiment.statistics import friedman
+from swarmfront.report.catalogue import Item
+from swarmfront.report.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.report.results import LEGEND, shown, summarised
+from swarmfront.report.table import Table, bold_if, number
+
+COLUMNS_A_BAND = 5
+
+
+def transforms_of(study: Study) -> list[str]:
+    return list(dict.fromkeys(cell.transform for cell in study.cells.values()))
+
+
+def first_instances(study: Study, problems: list[str] | None = None) -> list[Instance]:
+    """The plain problems, or those of the first transform if the study has no plain ones."""
+    return study.instances(problems) or study.instances(problems, transform=transforms_of(study)[0])
+
+
+def shown_instances(study: Study) -> list[Instance]:
+    chosen = study.config.studies[study.name].shown
+    return first_instances(study, chosen) if chosen else first_instances(study)[:4]
+
+
+def field_of(study: Study) -> list[Entrant]:
+    """The algorithms that met every problem, and so can be ranked."""
+    everywhere = list(dict.fromkeys(key[:2] for key in study.cells))
+    return study.entrants(everywhere) or study.entrants(everywhere[:1])
+
+
+def mean_ranks(
+    study: Study, transform: str, indicator: str = "igd_plus"
+) -> tuple[Floats, float, float]:
+    """Of `field_of(study)`; then Friedman's p, and the critical difference."""
+    entrants = field_of(study)
+    samples = (
+        [study.badness(i, e, indicator) for e in entrants]
+        for i in study.instances(transform=transform)
+    )
+    medians = [list(map(np.median, row)) for row in samples if all(map(len, row))]
+    return (
+        friedman(np.array(medians))
+        if medians
+        else (np.full(len(entrants), math.nan), math.nan, math.nan)
+    )
+
+
+def scores(evidence: Evidence, item: Item, indicator: str) -> Table:
+    """Many algorithms are wrapped into bands, so that the table fits a page's width."""
+    study = evidence[item.study]
+    instances = first_instances(study)
+    entrants = list(dict.fromkeys(key[2:] for key in study.cells if key[:2] in instances))
+    anchor = (
+        entrants.index(("nsga2", "")) if item.study == "audit" and ("nsga2", "") in entrants else 0
+    )
+    grid = [
+        summarised([study.values(i, e, indicator) for e in entrants], indicator, "mean", anchor)
+        for i in instances
+    ]
+    keys = "problem", "n_obj", "algorithm", "variant"
+    records = [
+        dict(zip(keys, (*instance, *entrant))) | cell
+        for instance, row in zip(instances, grid)
+        for entrant, cell in zip(entrants, row)
+    ]
+    width, rows = min(COLUMNS_A_BAND, len(entrants)), []
+    for first in range(0, len(entrants), width):
+        band = slice(first, first + width)
+        rows.append(["problem", *(bold_if(first, display(*entrant)) for entrant in entrants[band])])
+        rows += [
+            [study.label(instance), *map(shown, row[band])]
+            for instance, row in zip(instances, grid)
+            if any(cell["runs"] for cell in row[band])
+        ]
+    header, *body = (row + [""] * (1 + width - len(row)) for row in rows)
+    note = f"Mean ± deviation. {LEGEND.format(display(*entrants[anchor]))}"
+    return Table(header, body, pd.DataFrame(records), note=note)
+
+
+def ranks(evidence: Evidence, item: Item) -> Table:
+    study, indicators = evidence[item.study], {"igd_plus": "IGD+", "hv": "hypervolume"}
+    entrants, transforms = field_of(study), transforms_of(study)
+    found = {(i, t): mean_ranks(study, t, i) for i in indicators for t in transforms}
+    rows = [
+        [
+            display(*entrant),
+            *(
+                bold_if(rank[e] - rank.min() < gap, f"{rank[e]:.1f}")
+                for rank, _, gap in found.values()
+            ),
+        ]
+        for e, entrant in enumerate(entrants)
+    ]
+    rows.append(["Friedman's p", *(number(p, 2) for _, p, _ in found.values())])
+    rows.append(["critical difference", *(number(gap, 2) for _, _, gap in found.values())])
+    records = [
+        (*entrant, *key, rank[e], p, gap)
+        for key, (rank, p, gap) in found.items()
+        for e, entrant in enumerate(entrants)
+    ]
+    columns = [
+        "algorithm",
+        "variant",
+        "indicator",
+        "transform",
+        "mean_rank",
+        "friedman_p",
+        "critical_difference",
+    ]
+    groups = [("", 1), *((name, len(transforms)) for name in indicators.values())]
+    return Table(
+        ["algorithm", *transforms * len(indicators)],
+        rows,
+        pd.DataFrame(records, columns=columns),
+        groups,
+    )

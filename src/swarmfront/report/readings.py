@@ -1,0 +1,74 @@
+"""Each reading of a paper, scored on pilot seeds."""
+
+import pandas as pd
+
+from swarmfront._names import display
+from swarmfront.experiment.measures import DESCRIPTIONS
+from swarmfront.report.catalogue import Item, papers, protocol
+from swarmfront.report.evidence import Evidence, published_means, reading_name
+from swarmfront.report.literal import factor
+from swarmfront.report.results import summary_of
+from swarmfront.report.table import Bold, Table, bold_if, number
+from swarmfront.report.verdicts import CLOSE_FACTOR
+
+
+def table(evidence: Evidence, item: Item) -> Table:
+    """Shows the paper's first indicator at its fewest objectives; the CSV holds everything."""
+    study, paper, records = evidence["readings"], papers()[item.key], []
+    means = published_means(paper.key)
+    indicator = next(iter(paper.forms))
+    visible = [row for row in means if row.indicator == indicator and int(row.n_obj) <= 3]
+    instances = list(dict.fromkeys(row.instance for row in visible))
+    rows = []
+    for algorithm in dict.fromkeys([paper.proposed, *(row.algorithm for row in means)]):
+        own = [row for row in means if row.algorithm == algorithm]
+        rows.append(
+            [
+                Bold(f"{display(algorithm)}, published"),
+                *(row.value for row in own if row in visible),
+            ]
+        )
+        for entrant in evidence.readings_of(paper.key, algorithm):
+            rows.append([reading_name(entrant)])
+            for printed in own:
+                sample = study.sample(printed, entrant)
+                mean = summary_of("mean", sample.values, sample.form)
+                if printed in visible:
+                    text = number(mean) + f" [{sample.collapsed}]" * bool(sample.collapsed)
+                    rows[-1].append(bold_if(factor(mean, printed.number) <= CLOSE_FACTOR, text))
+                if len(sample.values):
+                    counts = len(sample.values), sample.collapsed
+                    reading = entrant[1].partition(" ")[2] or "default"
+                    records.append(
+                        (
+                            *printed.instance,
+                            algorithm,
+                            reading,
+                            sample.form,
+                            mean,
+                            *counts,
+                            printed.value,
+                        )
+                    )
+    columns = [
+        "problem",
+        "n_obj",
+        "algorithm",
+        "reading",
+        "form",
+        "ours",
+        "runs",
+        "collapsed",
+        "published",
+    ]
+    cells = [
+        c
+        for c in study.cells.values()
+        if c.key[:2] in instances and c.variant.split(" ")[0] == paper.key
+    ]
+    note = (
+        f"{paper.title}: {DESCRIPTIONS[paper.forms[indicator]]}. "
+        f"{protocol(cells, paper.budget) if cells else ''}"
+    )
+    header = ["reading", *(problem.upper() for problem, _ in instances)]
+    return Table(header, rows, pd.DataFrame(records, columns=columns), note=note)

@@ -1,0 +1,21 @@
+"""Make the catalogue's items."""
+
+from importlib import import_module
+from typing import Any
+
+from swarmfront.experiment.config import Config
+from swarmfront.experiment.layout import Layout
+from swarmfront.report.catalogue import Item
+from swarmfront.report.evidence import Evidence
+
+
+def render(layout: Layout, config: dict[str, Any], items: list[dict[str, Any]]) -> None:
+    """A maker takes the evidence, its item and the item's arguments."""
+    evidence = Evidence(layout, Config.model_validate(config))
+    for item in (Item(**fields) for fields in items):
+        module, function = item.make.split(".")
+        maker = getattr(import_module(f"swarmfront.report.{module}"), function)
+        writer = import_module(
+            f"swarmfront.report.{'table' if item.kind == 'tables' else 'canvas'}"
+        )
+        writer.save(maker(evidence, item, **item.arguments), item, layout, evidence.config.notice)

@@ -1,0 +1,158 @@
+"""What moving the optimum, or switching off a mechanism, does to each algorithm."""
+
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from swarmfront._jit import Floats
+from swarmfront._names import display
+from swarmfront.experiment.statistics import compare, outcomes
+from swarmfront.report.catalogue import Item, ablated
+from swarmfront.report.comparison import field_of, mean_ranks, transforms_of
+from swarmfront.report.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.report.table import Table, bold_if, number
+
+SYMMETRIES = ("translated", "mirrored")
+COLUMNS = [
+    "algorithm",
+    "variant",
+    "transform",
+    "problem",
+    "n_obj",
+    "ratio",
+    "effect_size",
+    "change",
+]
+CHANGES = {-1: "worse", 0: "none", 1: "better"}
+
+
+def _family(
+    entrant: Entrant, transform: str, pairs: dict[Instance, tuple[Floats, Floats]]
+) -> list[tuple]:
+    """Changed against unchanged runs, as one Holm family over the problems."""
+    pairs = {instance: pair for instance, pair in pairs.items() if all(map(len, pair))}
+    rows = []
+    for (instance, (changed, base)), outcome in zip(pairs.items(), outcomes(list(pairs.values()))):
+        now, before = (np.clip(np.median(runs), 1e-12, 1e12) for runs in (changed, base))
+        rows.append(
+            (
+                *entrant,
+                transform,
+                *instance,
+                now / before,
+                compare(base, changed)[1],
+                CHANGES[outcome],
+            )
+        )
+    return rows
+
+
+def _moved(instance: Instance, transform: str) -> Instance:
+    return instance if transform == "plain" else (f"{instance[0]}-{transform}", instance[1])
+
+
+@cache
+def changes(study: Study) -> pd.DataFrame:
+    rows = []
+    for entrant in field_of(study):
+        for transform in (name for name in transforms_of(study) if name != "plain"):
+            pairs = {
+                i: (
+                    study.badness(_moved(i, transform), entrant, "igd_plus"),
+                    study.badness(i, entrant, "igd_plus"),
+                )
+                for i in study.instances()
+            }
+            rows += _family(entrant, transform, pairs)
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def _condensed(frame: pd.DataFrame) -> pd.DataFrame:
+    counted = frame.assign(worse=frame.change == "worse", better=frame.change == "better")
+    return counted.groupby(["algorithm", "variant", "transform"], sort=False, as_index=False).agg(
+        ratio=("ratio", lambda ratios: np.exp(np.log(ratios).mean())),
+        effect_size=("effect_size", "mean"),
+        worse=("worse", "sum"),
+        better=("better", "sum"),
+        problems=("ratio", "size"),
+    )
+
+
+def _cells(row: tuple) -> list[str]:
+    *_, ratio, effect_size, worse, better, _ = row
+    return [number(ratio), f"{effect_size:.2f}", bold_if(worse, str(worse)), str(better)]
+
+
+def effects(evidence: Evidence, item: Item) -> Table:
+    return Table.of(changes(evidence[item.study]))
+
+
+def losses(evidence: Evidence, item: Item) -> Table:
+    data = _condensed(changes(evidence[item.study]))
+    rows: dict[tuple, list[str]] = {}
+    for row in data.itertuples(index=False):
+        rows.setdefault(row[:2], [display(*row[:2])]).extend(_cells(row))
+    transforms = data["transform"].unique()
+    header = ["algorithm", *["ratio", "A", "worse", "better"] * len(transforms)]
+    return Table(header, list(rows.values()), data, [("", 1), *((name, 4) for name in transforms)])
+
+
+def ablations(evidence: Evidence, item: Item) -> Table:
+    study, rows = evidence[item.study], []
+    for entrant in ablated(list(study.cells.values())):
+        for transform in transforms_of(study):
+            pairs = {
+                i: (
+                    study.badness(i, entrant, "igd_plus"),
+                    study.badness(i, (entrant[0], ""), "igd_plus"),
+                )
+                for i in study.instances(transform=transform)
+            }
+            rows += _family(entrant, transform, pairs)
+    data = _condensed(pd.DataFrame(rows, columns=COLUMNS))
+    body = [
+        [display(*row[:2]), row[2], str(row.problems), *_cells(row)]
+        for row in data.itertuples(index=False)
+    ]
+    return Table(["variant", "transform", "problems", "ratio", "A", "worse", "better"], body, data)
+
+
+def advice(evidence: Evidence, item: Item) -> Table:
+    """By rank on the last transform, which is the least kind, and by bias under the symmetries."""
+    study = evidence[item.study]
+    entrants, frame = field_of(study), changes(study)
+    moved = [name for name in transforms_of(study) if name != "plain"][-1]
+    plain, (ranks, _, gap) = mean_ranks(study, "plain")[0], mean_ranks(study, moved)
+    problems, rows = len(study.instances()), []
+    for e in np.argsort(ranks, kind="stable"):
+        own = frame[(frame.algorithm == entrants[e][0]) & (frame.variant == entrants[e][1])]
+        hurt = len(
+            own[own["transform"].isin(SYMMETRIES) & (own.change == "worse")].groupby(
+                ["problem", "n_obj"]
+            )
+        )
+        if entrants[e][0] == "random":
+            use = "A baseline only"
+        elif not ranks[e] - ranks.min() > gap:
+            use = (
+                "A sound choice"
+                if not hurt
+                else "Competitive, but sensitive to how the variables are coded"
+            )
+        elif hurt and not plain[e] - plain.min() > gap:
+            use = "Only if the optimum lies where the benchmarks put it"
+        else:
+            use = "Prefer another: significantly behind the best"
+        facts = f"mean rank {plain[e]:.1f} of {len(entrants)} plain and {ranks[e]:.1f} {moved}"
+        if set(SYMMETRIES) & set(transforms_of(study)):
+            facts += f"; an exact symmetry hurts it on {hurt} of {problems} problems"
+        rows.append((*entrants[e], plain[e], ranks[e], hurt, f"{use} ({facts})."))
+    data = pd.DataFrame(
+        rows, columns=["algorithm", "variant", "plain_rank", "moved_rank", "hurt", "advice"]
+    )
+    return Table(
+        [("algorithm"), "advice"],
+        [[display(r.algorithm, r.variant), r.advice] for r in data.itertuples()],
+        data,
+    )

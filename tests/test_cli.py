@@ -1,0 +1,96 @@
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import swarmfront as sf
+from swarmfront.algorithms import ALGORITHMS
+from swarmfront.cli import main
+from swarmfront.problems.microgrid.day import SUBSTITUTE_DAY
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def test_help_imports_nothing_heavy():
+    command = [sys.executable, "-X", "importtime", "-m", "swarmfront", "--help"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "reproduce" in done.stdout and "numpy" not in done.stderr
+
+
+def test_list(capsys):
+    main(["list"])
+    assert {*ALGORITHMS, "microgrid", "k=2"} <= set(capsys.readouterr().out.split())
+
+
+def test_run_then_score(capsys, tmp_path):
+    main(["run", "sparrow", "dtlz2", "--generations", "5", "--option", "adaptive=false"])
+    assert (tmp_path / "sparrow-dtlz2.png").read_bytes().startswith(b"\x89PNG")
+    capsys.readouterr()
+    main(["score", "sparrow-dtlz2.csv", "--problem", "dtlz2", "--json"])
+    F = sf.minimize("dtlz2", "sparrow", seed=1, generations=5, adaptive=False).F
+    assert json.loads(capsys.readouterr().out)["igd_mean"] == sf.indicators.igd(
+        F, sf.get_problem("dtlz2").pareto_front()
+    )
+    with pytest.raises(SystemExit, match="exists"):
+        main(["run", "sparrow", "dtlz2"])
+
+
+def test_an_undefined_score_is_null(capsys, tmp_path):
+    (tmp_path / "one.txt").write_text("1 2")
+    main(["score", "one.txt", "--problem", "zdt1", "--json"])
+    assert json.loads(capsys.readouterr().out)["spacing"] is None
+
+
+@pytest.mark.parametrize("more", [[], ["--problem", "zdt1", "--indicator", "hv"]])
+def test_compare(capsys, tmp_path, more):
+    for name in ("random", "nsga2"):
+        (tmp_path / name).mkdir()
+        for seed in range(6):
+            np.savetxt(f"{name}/{seed}.txt", sf.minimize("zdt1", name, seed=seed, generations=60).F)
+    main(["compare", "random", "nsga2", "--json", *more])
+    report = json.loads(capsys.readouterr().out)
+    assert [row["tool"] for row in report["ranking"]] == ["nsga2", "random"]
+    assert report["tests"][0]["significant"] and report["tests"][0]["effect_size"] == 1
+
+
+@pytest.mark.parametrize("how", [["--points", "2"], ["--algorithm", "nsga2", "--generations", "5"]])
+def test_microgrid(tmp_path, how):
+    main(["microgrid", str(SUBSTITUTE_DAY), *how])
+    front, plans = (pd.read_csv(f"microgrid/{name}.csv") for name in ("front", "schedules"))
+    assert len(plans) == 24 * len(front) and (tmp_path / "microgrid/dispatch.png").is_file()
+    np.testing.assert_allclose(
+        plans.eval("wind_kw + solar_kw + turbine_kw + grid_kw - storage_kw"), plans.load_kw
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("scor", "did you mean 'score'"),
+        ("run nsag2 zdt1", "did you mean 'nsga2'"),
+        ("run nsga2 zdt1 --generatons 5", "did you mean '--generations'"),
+        ("run sparrow zdt1 --option densty=crowding", "did you mean 'density'"),
+        ("run sparrow zdt1 --option k", "NAME=VALUE"),
+        ("score absent.csv --problem zdt1", "absent.csv: No such file"),
+        ("reproduce --configfile absent.yaml", "absent.yaml: No such file"),
+    ],
+)
+def test_mistakes_get_one_line(capsys, words, message):
+    with pytest.raises(SystemExit) as stop:
+        main(words.split())
+    (line,) = (capsys.readouterr().err or stop.value.code).splitlines()
+    assert line.startswith("error: ") and message in line
+
+
+def test_an_error_in_a_users_function_keeps_its_traceback(tmp_path):
+    (tmp_path / "mine.py").write_text(
+        "import swarmfront as sf\np = sf.Problem(lambda x: float('x'), [0], [1])"
+    )
+    with pytest.raises(ValueError, match="could not convert"):
+        main(["run", "nsga2", "mine.py:p"])

@@ -1,0 +1,106 @@
+import json
+import re
+
+import pytest
+from plain import ROOT
+
+from swarmfront.experiment.config import Config, load_config, read_yaml
+from swarmfront.experiment.plan import batches_of, cells_of
+from swarmfront.problems.microgrid.problem import ASSUMPTIONS
+from swarmfront.report.catalogue import papers
+from swarmfront.report.published import published
+
+DEFAULT = load_config({})
+
+
+def own(**block):
+    fields = {"problems": ["zdt1"], "algorithms": ["nsga2"], "generations": 5} | block
+    return {"studies": {"mine": {"blocks": {"main": fields}}}}
+
+
+def test_the_protocols_cover_every_published_value():
+    assert len(published()) == 1156
+    for key, paper in papers().items():
+        cells = {cell.key: cell for cell in cells_of(DEFAULT, key)}
+        for row in (row for row in published() if row.paper == key):
+            variants = row.variant, paper.aliases.get(row.variant)
+            (cell, *_) = (
+                cells[k] for v in variants if (k := (*row.instance, row.algorithm, v)) in cells
+            )
+            assert cell.seeds == list(range(1, paper.runs + 1))
+    assert min(min(cell.seeds) for cell in cells_of(DEFAULT, "readings")) == 1001
+    assert DEFAULT.microgrid == ASSUMPTIONS
+
+
+def test_only_the_default_protocol_writes_outside_results():
+    assert (
+        load_config({"only": "tern"}).name
+        == load_config(read_yaml(ROOT / "config/config.yaml")).name
+        == ""
+    )
+    assert load_config({"microgrid": {"ramp": "20"}}).name == "custom"
+    quick = load_config(read_yaml(ROOT / "config/quick.yaml"))
+    assert quick.name == "quick" and "no replication" in quick.notice
+
+
+def test_text_values_are_converted():
+    config = load_config(
+        own(algorithms=[{"name": "sparrow", "options": {"adaptive": "false"}}])
+        | {"seeds": ["1", "4"]}
+    )
+    (cell,) = cells_of(config, "mine")
+    assert config.only == ["mine"] and cell.seeds == [1, 4] and cell.settings["adaptive"] is False
+
+
+@pytest.mark.parametrize(
+    ("overrides", "message"),
+    [
+        ({"sedes": 3}, "did you mean 'seeds'"),
+        ({"seeds": "many"}, "config.seeds"),
+        ({"only": ["sparow"]}, "did you mean 'sparrow'"),
+        ({"name": "runs"}, "cannot be"),
+        (own(popsize=5), "blocks.main: unknown key 'popsize'; did you mean 'pop_size'"),
+        (own(algorithms=["nsga2", "nsga2"]), "twice"),
+        (own(algorithms=[{"name": "sparrow", "options": {"kk": 1}}]), "did you mean 'k'"),
+        (own(algorithms=[{"name": "x", "source": "absent.py:X"}]), "no file 'absent.py'"),
+        (own(evaluations=500), "either"),
+        (own(pop_size=10**7), "20,000"),
+    ],
+)
+def test_bad_configs_get_one_line(overrides, message):
+    with pytest.raises(ValueError, match=message) as error:
+        cells_of(load_config(overrides), "mine")
+    assert "\n" not in str(error.value)
+
+
+@pytest.mark.parametrize("seconds", [0.01, 20, 1e6])
+def test_batches_hold_each_run_once(seconds):
+    cells = cells_of(DEFAULT, "moth")
+    batches = batches_of(cells, seconds).values()
+    assert all(len({cell.algorithm for cell in batch}) == 1 for batch in batches)
+    runs = sorted((cell.key, seed) for batch in batches for cell in batch for seed in cell.seeds)
+    assert runs == sorted((cell.key, seed) for cell in cells for seed in cell.seeds)
+
+
+def test_the_schema_is_the_models():
+    assert json.loads((ROOT / "config/schema.json").read_text()) == Config.model_json_schema()
+
+
+def test_imports_go_one_way_and_published_values_stay_in_the_report():
+    levels = {
+        "operators": 0,
+        "problems": 0,
+        "algorithms": 1,
+        "indicators": 1,
+        "experiment": 2,
+        "report": 3,
+        "jobs": 4,
+        "commands": 4,
+    }
+    for package, level in levels.items():
+        for path in (ROOT / "src/swarmfront" / package).rglob("*.py"):
+            text = path.read_text(encoding="utf-8")
+            assert all(
+                levels.get(name, 0) <= level for name in re.findall(r"from swarmfront\.(\w+)", text)
+            ), path
+            assert level >= 3 or "published.csv" not in text, path

@@ -1,0 +1,181 @@
+"""Statistics, bounds, the verdict rule, claims and verification."""
+
+from dataclasses import replace
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import stats
+
+import swarmfront as sf
+from swarmfront._text import write_csv
+from swarmfront.experiment import bounds, statistics, verify
+from swarmfront.experiment.config import load_config
+from swarmfront.experiment.layout import Layout
+from swarmfront.experiment.scoring import COLUMNS
+from swarmfront.report import claims, inconsistencies
+from swarmfront.report.evidence import Evidence
+from swarmfront.report.published import Printed, swapped_tables
+from swarmfront.report.results import summarised
+from swarmfront.report.verdicts import decide
+
+PRINTED = Printed("x", "1", "zdt1", "2", "nsga2", "", "igd", "mean", "1.00E-02", "")
+HV = replace(PRINTED, indicator="hv", value="0.722")
+
+
+def test_holm_and_the_rank_sum_test():
+    assert statistics.holm([0.03, 0.001, 0.04, 0.016]).tolist() == [False, True, False, True]
+    a, b = np.random.default_rng(0).integers(0, 9, (2, 15)).astype(float)
+    U, p = stats.mannwhitneyu(b, a)
+    assert statistics.compare(a, b) == pytest.approx((p, U / 225))
+    assert statistics.outcomes([(a, a + 9), (a, a), (a + 9, a)]) == [1, 0, -1]
+
+
+def test_the_prediction_interval_covers_repeats():
+    rng = np.random.default_rng(0)
+    intervals = [
+        statistics.prediction_interval("mean", rng.normal(size=20), "igd_mean", 20)
+        for _ in range(300)
+    ]
+    assert np.mean(
+        [np.diff(stats.norm.cdf(ends, scale=20**-0.5)) for ends in intervals]
+    ) == pytest.approx(0.94, abs=0.025)
+
+
+def test_friedman_gives_demsars_critical_difference():
+    ranks, p, gap = statistics.friedman(np.tile([1.0, 2, 3, 4], (14, 1)))
+    assert ranks.tolist() == [1, 2, 3, 4] and p < 1e-6 and gap == pytest.approx(1.25, abs=0.005)
+
+
+@pytest.mark.parametrize("name", ["zdt1", "zdt2", "zdt6"])
+def test_bounds_against_brute_force(name):
+    front = sf.get_problem(name).pareto_front(14)
+    corners = np.column_stack([front[:-1, 0], front[1:, 1]])
+    best = max(
+        sf.indicators.normalized_hypervolume(three, front) for three in combinations(corners, 3)
+    )
+    assert bounds.best_hypervolume(front, 3) == pytest.approx(best)
+    along = np.sort(front @ [1, -1]) / 2**0.5
+    least = min(
+        sum(part.var() * len(part) for part in np.split(along, cuts))
+        for cuts in combinations(range(1, 14), 2)
+    )
+    assert bounds.least_root_igd(front, 3) == pytest.approx(least**0.5 / 14)
+
+
+def test_the_hypervolume_bound_is_tight():
+    problem = sf.get_problem("zdt1")
+    assert bounds.best_hypervolume(problem.pareto_front(100_000), 100) == pytest.approx(
+        0.7208, abs=1e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("printed", "ours", "interval", "limit", "verdict"),
+    [
+        (replace(PRINTED, indicator="runtime"), 0.01, (0, 1), None, "not comparable"),
+        (replace(HV, problem="microgrid"), 0.722, (0, 1), None, "not comparable"),
+        (HV, 0.72, (0, 1), (0.7208, 100), "unattainable"),
+        (HV, 0.72, (0, 0), (0.7216, 100), "reproduced"),
+        (PRINTED, 0.5, (0, 1), (0.011, 100), "unattainable"),
+        (PRINTED, 0.5, (0.009, 1), None, "reproduced"),
+        (PRINTED, 0.0109, (1, 1), None, "reproduced"),
+        (PRINTED, 0.0111, (1, 1), None, "close"),
+        (PRINTED, 0.0201, (1, 1), None, "worse"),
+        (PRINTED, 0.0049, (1, 1), None, "better"),
+        (PRINTED, np.nan, (np.nan, np.nan), None, "worse"),
+        (HV, 0.70, (1, 1), None, "close"),
+        (HV, 0.68, (1, 1), None, "worse"),
+        (replace(HV, statistic="std"), 0.1, (1, 1), None, "better"),
+    ],
+)
+def test_the_verdict_rule(printed, ours, interval, limit, verdict):
+    assert decide(printed, ours, *interval, limit)[0] == verdict
+
+
+def test_printing_is_understood():
+    assert PRINTED.rounding == pytest.approx(5e-5) and HV.rounding == pytest.approx(5e-4)
+    assert swapped_tables() == {("tern", "1")}
+
+
+@given(st.lists(st.floats(0, 1), min_size=3, max_size=12))
+def test_real_runs_are_never_called_impossible(values):
+    summaries = {
+        "best": min(values),
+        "worst": max(values),
+        "mean": np.mean(values),
+        "std": np.std(values, ddof=1),
+    }
+    block = {name: replace(PRINTED, value=f"{value:.3f}") for name, value in summaries.items()}
+    assert inconsistencies.possible(block, len(values))
+    assert not inconsistencies.possible(
+        block | {"std": replace(PRINTED, value="0.900")}, len(values)
+    )
+
+
+def test_an_undefined_score_never_wins():
+    cells = summarised([np.full(8, 0.5), np.array([0.0] + [np.nan] * 7)], "spacing", "mean", 0)
+    assert [(c["best"], c["undefined"], c["mark"]) for c in cells] == [
+        (True, 0, ""),
+        (False, 7, "−"),
+    ]
+
+
+def scores(seed=0, worse=()):
+    """The squirrel study's cells, with `squirrel` best unless `worse` names the problem."""
+    rng, levels = np.random.default_rng(seed), {"squirrel": 1, "moead": 2, "nsga2": 2, "mopso": 3}
+    rows = [
+        (
+            problem,
+            2,
+            algorithm,
+            "",
+            run,
+            "spacing",
+            (9 if algorithm == "squirrel" and problem in worse else level) + rng.normal(0, 0.05),
+        )
+        for problem in ("zdt1", "zdt2", "zdt3", "zdt4", "zdt6")
+        for algorithm, level in levels.items()
+        for run in range(1, 11)
+    ]
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+@pytest.mark.parametrize(
+    ("check", "verdict"),
+    [
+        ({"beats": "all", "problems": ["zdt1", "zdt2"]}, "holds"),
+        ({"beats": "all"}, "holds in part"),
+        ({"beats": ["mopso"], "problems": ["zdt4"]}, "fails"),
+        ({"who": "moead", "like": ["nsga2"], "beats": ["mopso"]}, "holds"),
+        ({"who": "moead", "like": ["mopso"]}, "fails"),
+        ({"who": "mopso", "behind": ["nsga2"], "above": 2.5}, "holds"),
+        ({"who": "mopso", "average": 2.5}, "fails"),
+    ],
+)
+def test_claims_follow_the_scores(tmp_path, check, verdict):
+    layout = Layout(tmp_path, tmp_path)
+    write_csv(layout.scores("squirrel"), pd.concat([scores(worse=["zdt4"]), scores().assign(indicator="size")]))
+    evidence = Evidence(layout, load_config({"only": "squirrel"}))
+    assert (
+        claims.judge(evidence, "squirrel", {"checks": [{"indicator": "spacing", **check}]})[0]
+        == verdict
+    )
+
+
+def test_verify_has_three_outcomes(tmp_path):
+    def outcome(frame):
+        return verify.verify(frame.assign(study="s"), verify.read_record(tmp_path / "r.csv.gz"))
+
+    verify.write_record(tmp_path / "r.csv.gz", scores().assign(study="s"))
+    assert outcome(pd.concat([scores(), scores(1).assign(indicator="runtime")])) == (
+        verify.IDENTICAL,
+        [],
+    )
+    assert outcome(scores(1))[0] == verify.SAME
+    assert outcome(scores().iloc[1:])[0] == verify.DIFFERS
+    found, lines = outcome(scores(1, ["zdt4"]))
+    assert found == verify.DIFFERS and "zdt4 M=2 squirrel" in lines[0]

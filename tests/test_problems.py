@@ -1,0 +1,125 @@
+import json
+
+import moocore
+import numpy as np
+import pytest
+from plain import ROOT
+from pymoo.problems import get_problem as pymoo_problem
+
+import swarmfront as sf
+from swarmfront.problems.benchmark import BENCHMARKS
+from swarmfront.problems.transforms import TRANSFORMS
+from swarmfront.report.formulas import FORMULAS
+
+PLATEMO = json.loads((ROOT / "tests/data/platemo-values.json").read_text())["problems"]
+
+
+def sample(problem, n=50):
+    return np.random.default_rng(1).uniform(problem.xl, problem.xu, (n, problem.n_var))
+
+
+@pytest.mark.parametrize("name", [name for name in BENCHMARKS if "imop" not in name])
+def test_values_equal_pymoos(name):
+    for n_obj in (2, 3, 10) if "dtlz" in name else (2,):
+        ours = sf.get_problem(name, n_obj=n_obj)
+        theirs = pymoo_problem(
+            name, n_var=ours.n_var, **({"n_obj": n_obj} if "dtlz" in name else {})
+        )
+        np.testing.assert_array_equal([ours.xl, ours.xu], [theirs.xl, theirs.xu])
+        X = sample(ours)
+        np.testing.assert_allclose(ours.evaluate(X), theirs.evaluate(X), rtol=1e-10, atol=1e-12)
+
+
+@pytest.mark.parametrize("name", [f"imop{i}" for i in range(1, 9)])
+def test_imop_equals_platemos(name):
+    problem, known = sf.get_problem(name), PLATEMO[name]
+    np.testing.assert_allclose(problem.evaluate(known["X"]), known["F"], rtol=1e-8, atol=1e-8)
+    front = problem.pareto_front()
+    assert len(front) == pytest.approx(known["front_size"], rel=0.005)
+    assert sf.indicators.gd(known["front_sample"], front) < 1e-6
+
+
+@pytest.mark.parametrize("name", BENCHMARKS)
+def test_the_printed_formulas_are_the_implemented_ones(name):
+    problem = sf.get_problem(name)
+    for x in sample(problem, 10):
+        functions = "sum prod mean sqrt sin cos exp ceil pi"
+        scope = {word: getattr(np, word) for word in functions.split()} | {
+            "x": x,
+            "M": problem.n_obj,
+        }
+        for formula in FORMULAS[name][1:]:
+            exec(formula.replace("^", "**").replace("f(m) =", "f = lambda m:"), scope)
+        values = [
+            scope["f"](m) if "f" in scope else scope[f"f{m}"] for m in range(1, problem.n_obj + 1)
+        ]
+        np.testing.assert_allclose(problem.evaluate(x)[0], values, rtol=1e-9, atol=1e-12)
+
+
+def test_values_away_from_the_optimum():
+    assert sf.get_problem("zdt1").evaluate([0.25] + [0.5] * 29)[0] == pytest.approx(
+        [0.25, 4.327396]
+    )
+    assert sf.get_problem("zdt6").evaluate([0.25] + [0.0625] * 9)[0] == pytest.approx(
+        [0.632121, 5.42735]
+    )
+
+
+def test_irregular_fronts():
+    assert sf.get_problem("dtlz7").evaluate(np.zeros(22)).tolist() == [[0, 0, 6]]
+    assert sf.get_problem("zdt6").pareto_front()[0, 0] == pytest.approx(0.280775, abs=1e-6)
+    zdt3 = sf.get_problem("zdt3").pareto_front()
+    assert (np.diff(zdt3[:, 0]) > 0.01).sum() == 4
+    assert zdt3[:, 1].min() == pytest.approx(-0.7734, abs=1e-4)
+
+
+@pytest.mark.parametrize("transform", [None, *TRANSFORMS])
+@pytest.mark.parametrize("name", BENCHMARKS)
+def test_a_transform_leaves_the_front_reachable_and_unbeaten(name, transform):
+    plain, moved = sf.get_problem(name), sf.get_problem(name, transform=transform)
+    layout = plain._suite.layout(plain._number, None)
+    optimal = sample(plain, 300)
+    optimal[:, layout.n_position :] = layout.optimum
+    X = (optimal - moved._mapping[0]) * moved._mapping[1] if transform else optimal
+    assert ((moved.xl <= X) & (moved.xu >= X)).all()
+    np.testing.assert_allclose(
+        moved.evaluate(X), plain.evaluate(optimal), atol=2e-3 if name == "zdt6" else 1e-7
+    )
+    front = moved.pareto_front(2000)
+    assert (
+        moocore.is_nondominated(
+            np.vstack([front, moved.evaluate(sample(moved, 500)) + 0.02]), keep_weakly=True
+        )[: len(front)].mean()
+        > 0.99
+    )
+    if transform == "shifted":
+        shares = ((X - moved.xl) / (moved.xu - moved.xl))[0, layout.n_position :]
+        assert len(set(shares)) == len(shares) and shares.min() >= 0.2 and shares.max() <= 0.8
+
+
+@pytest.mark.parametrize(
+    ("xl", "xu", "message"),
+    [
+        ([0, 2], [1, 1], "variable 1"),
+        ([0, np.nan], [1, 1], "variable 1"),
+        ([0], [1, 1], "variable 1"),
+        ([0], [np.inf], "variable 0"),
+    ],
+)
+def test_bad_bounds_name_the_variable(xl, xu, message):
+    with pytest.raises(ValueError, match=message):
+        sf.Problem(lambda x: x, xl, xu)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"name": "ztd1"}, "did you mean 'zdt1'"),
+        ({"name": "zdt1", "n_obj": 3}, "has 2 objectives"),
+        ({"name": "dtlz2", "n_obj": 10**6}, "from 2 to 100"),
+        ({"name": "zdt1", "transform": "shfted"}, "did you mean 'shifted'"),
+    ],
+)
+def test_bad_arguments(arguments, message):
+    with pytest.raises(ValueError, match=message):
+        sf.get_problem(**arguments)
