@@ -45,21 +45,14 @@ def test_budget_bounds_and_result(name):
 
 @everyone
 def test_every_reading_runs_and_matters(name):
-    default = sf.minimize("dtlz2", name, **SMALL | {"generations": 40})
+    def front(**options):
+        return sf.minimize("dtlz2", name, seed=3, generations=40, **options).F.tobytes()
+
+    assert front() == front()
     for option, hint in declared_options(algorithm_class(name)).items():
-        choices = (
-            (True, False)
-            if hint is bool
-            else typing.get_args(hint)
-            if typing.get_origin(hint) is typing.Literal
-            else ()
-        )
-        found = [
-            sf.minimize("dtlz2", name, **SMALL | {"generations": 40, option: choice}).F.tobytes()
-            for choice in choices
-        ]
-        assert not choices or (default.F.tobytes() in found and len(set(found)) > 1), option
-    assert np.isfinite(default.F).all()
+        if hint is bool or typing.get_origin(hint) is typing.Literal:
+            found = {front(**{option: value}) for value in typing.get_args(hint) or (True, False)}
+            assert len(found) > 1 and front() in found, option
 
 
 @everyone

@@ -48,6 +48,7 @@ def test_every_way_to_save_a_front(tmp_path, delimiter, decimal):
 def test_other_tools_layouts(tmp_path):
     assert read(tmp_path, pd.DataFrame(F).to_csv()) == F
     assert read(tmp_path, pd.DataFrame(F).to_csv(decimal=",")) == F
+    assert read(tmp_path, "結果,質量\n1,2\n", "cp932") == [[1, 2]]
     assert read(tmp_path, "x1,f2,f1\n9,2,1\n") == [[1, 2]]
     assert read(tmp_path, "sep=;\n1.234,5;2\n") == [[1234.5, 2]]
     assert read(tmp_path, "   1.0000000e+00   2.5000000D-01\n") == [[1, 0.25]]

@@ -158,7 +158,10 @@ def scores(seed=0, worse=()):
 )
 def test_claims_follow_the_scores(tmp_path, check, verdict):
     layout = Layout(tmp_path, tmp_path)
-    write_csv(layout.scores("squirrel"), pd.concat([scores(worse=["zdt4"]), scores().assign(indicator="size")]))
+    write_csv(
+        layout.scores("squirrel"),
+        pd.concat([scores(worse=["zdt4"]), scores().assign(indicator="size")]),
+    )
     evidence = Evidence(layout, load_config({"only": "squirrel"}))
     assert (
         claims.judge(evidence, "squirrel", {"checks": [{"indicator": "spacing", **check}]})[0]

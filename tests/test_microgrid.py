@@ -71,6 +71,7 @@ def test_an_unrepaired_schedule_is_infeasible():
 def test_a_spreadsheets_day_reads_like_the_clean_one(tmp_path):
     frame = pd.read_csv(SUBSTITUTE_DAY).iloc[::-1, ::-1].assign(hour=lambda f: f.hour + 1)
     frame.columns = ["LOAD (kW)", "PV", " Wind power [kW]", "Hour"]
+    frame["Remarks"] = "as metered"
     text = "Day 5, site 2;;;\n;;;\n" + frame.to_csv(sep=";", decimal=",", index=False) + ";;;\n"
     (tmp_path / "day.csv").write_text(text, "utf-16", newline="\r\n")
     found, clean = read_day(tmp_path / "day.csv"), read_day(SUBSTITUTE_DAY)

@@ -170,12 +170,12 @@ def test_momsas_followers(seed, printed):
 def test_momsas_pathfinders(seed):
     variation = X.std(axis=0, ddof=1) / X.mean(axis=0)
     points = momsa.crossover_points(X)
-    assert points.tolist() == (variation <= variation.mean()).tolist() == [False, True]
+    assert points.tolist() == (variation <= variation.mean()).tolist() == [True, False]
     r, trials = Replay(seed), momsa.reconnoitre(new_stream(seed), X, points, XL, XU)
-    assert_allclose(trials[:, 0], X[:, 0])
+    assert_allclose(trials[:, 1], X[:, 1])
     for p, step in enumerate([r.levy() for _ in X]):  # Eq. 5, for some order of the other three
-        allowed = [a + step * (b - c) for a, b, c in itertools.permutations(np.delete(X[:, 1], p))]
-        assert np.isclose(allowed, trials[p, 1]).any()
+        allowed = [a + step * (b - c) for a, b, c in itertools.permutations(np.delete(X[:, 0], p))]
+        assert np.isclose(allowed, trials[p, 0]).any()
     assert momsa.improved(
         F, FEASIBLE, F + [(-1, 0), (-1, 1), (0, 0), (1, 1)], FEASIBLE
     ).tolist() == [4, 1, 2, 3]

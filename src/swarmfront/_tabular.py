@@ -78,8 +78,8 @@ def _why_not(text: str) -> str:
     return f"{text[:40]!r} is not a finite number"
 
 
-def read_text(path: Path) -> str:
-    """A text file in UTF-8, UTF-16, UTF-32 or Windows' Western encoding."""
+def read_text(path: Path, any_code_page: bool = False) -> str:
+    """A text file in UTF-8, UTF-16 or UTF-32. Where only numbers matter, any code page will do."""
     with path.open("rb") as file:
         data = file.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
@@ -87,18 +87,19 @@ def read_text(path: Path) -> str:
     encodings = [name for mark, name in _MARKS.items() if data.startswith(mark)][:1]
     if not encodings and data[:200].count(0) > len(data[:200]) / 3:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8-sig", "cp1252"]:
+    for encoding in encodings or ["utf-8-sig"] + ["latin-1"] * any_code_page:
         try:
             text = data.decode(encoding).rstrip("\x1a")
         except UnicodeError:
             continue
         if not re.search(r"[\x00-\x08]", text):
             return re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", ""))
-    raise ValueError(f"{path} is not a text file; save it as CSV or plain text")
+    remedy = "as CSV or plain text" if any_code_page else "in UTF-8"
+    raise ValueError(f"{path} is not a text file in a known encoding; save it {remedy}")
 
 
 def read_sheet(path: Path) -> Sheet:
-    text = read_text(path).replace("\u2212", "-").replace("\u00a0", " ")
+    text = read_text(path, any_code_page=True).replace("\u2212", "-").replace("\u00a0", " ")
     lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t,;|"')]
     content = [line for _, line in lines if not _COMMENT.match(line.strip())]
     delimiter = _delimiter([line for line in content if re.search(r"\d", line)][-50:])

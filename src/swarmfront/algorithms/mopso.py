@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
+from swarmfront._jit import Floats, kernel
 from swarmfront.algorithms.archived import Archived
 from swarmfront.algorithms.base import Step
 from swarmfront.algorithms.options import Divisions, Positive, Pressure, Share
@@ -13,7 +13,7 @@ from swarmfront.operators.dominance import dominates
 from swarmfront.operators.draws import Stream, below, between, uniform
 from swarmfront.operators.grid import FULLEST, draw_leaders, grid_cells
 from swarmfront.operators.population import Population
-from swarmfront.operators.variation import clip
+from swarmfront.operators.variation import clip, copy_into
 
 
 class MOPSO(Archived):
@@ -32,7 +32,8 @@ class MOPSO(Archived):
 
     def start(self, population: Population) -> None:
         super().start(population)
-        self.personal_best, self.velocity = population, np.zeros_like(population.X)
+        self.personal_best = population.take(np.arange(len(population)))
+        self.velocity = np.zeros_like(population.X)
 
     def step(self, t: int) -> Step:
         stream, best = self.stream, self.personal_best
@@ -51,9 +52,7 @@ class MOPSO(Archived):
             (self.inertia, self.c1, self.c2),
             max(1 - spent, 0.0) ** 1.5,
         )
-        self.personal_best = (best + moved).take(
-            remember(stream, best.F, best.CV, moved.F, moved.CV)
-        )
+        remember(stream, best.X, best.F, best.CV, moved.X, moved.F, moved.CV)
         self.accept(moved)
 
     def archived(self, members: Population) -> Population:
@@ -92,13 +91,14 @@ def fly(
 
 
 @kernel
-def remember(stream: Stream, F: Floats, CV: Floats, new_F: Floats, new_CV: Floats) -> Ints:
-    """Rows of (old, new) to keep: the dominating one of each pair, or else either by a coin."""
-    n = len(F)
-    rows = np.arange(n)
-    for i in range(n):
+def remember(
+    stream: Stream, X: Floats, F: Floats, CV: Floats, new_X: Floats, new_F: Floats, new_CV: Floats
+) -> None:
+    """Update the personal bests in place: the dominating one of each pair, or either by a coin."""
+    for i in range(len(F)):
         if not dominates(F[i], CV[i], new_F[i], new_CV[i]) and (
             dominates(new_F[i], new_CV[i], F[i], CV[i]) or uniform(stream) < 0.5
         ):
-            rows[i] += n
-    return rows
+            copy_into(X[i], new_X[i])
+            copy_into(F[i], new_F[i])
+            CV[i] = new_CV[i]

@@ -51,8 +51,13 @@ def cells_in(F: Floats, box: Floats, divisions: int) -> Ints:
     return cell
 
 
-def grid_cells(F: Floats, divisions: int, inflation: float = 0.0) -> Ints:
+@kernel
+def _cells(F: Floats, divisions: int, inflation: float) -> Ints:
     return cells_in(F, grid_box(F, inflation), divisions)
+
+
+def grid_cells(F: Floats, divisions: int, inflation: float = 0.0) -> Ints:
+    return _cells(F, divisions, inflation)  # numba's own default arguments are slow
 
 
 @kernel
@@ -85,7 +90,7 @@ def draw_leaders(stream: Stream, cell: Ints, n: int, pressure: float, exponentia
         if counts[c] and exponential:
             total += math.exp(-pressure * (counts[c] - sparsest))
         elif counts[c]:
-            total += (counts[c] / sparsest) ** -pressure
+            total += (sparsest / counts[c]) ** pressure if pressure != 1.0 else sparsest / counts[c]
         cumulative[c] = total
     leaders = np.empty(n, np.int64)
     for i in range(n):
@@ -152,17 +157,20 @@ def thin(stream: Stream, cell: Ints, size: int, pressure: float, exponential: bo
         table[c] = math.exp(-pressure * c) if by_deficit else (c / fullest) ** pressure
     weights = np.empty(len(counts))
     kept = np.ones(len(cell), np.bool_)
+    fullest_cells = 0
     for deletion in range(len(cell) - size):
-        if by_deficit or deletion == 0:
+        if deletion == 0 or (by_deficit and not fullest_cells):
             fullest = 0
             for c in range(len(counts)):
                 fullest = max(fullest, counts[c])
             for c in range(len(counts)):
+                fullest_cells += counts[c] == fullest
                 weights[c] = table[fullest - counts[c] if by_deficit else counts[c]] * (
                     counts[c] > 0
                 )
         hit = roulette(stream, weights)
         kept[_withdraw(stream, members, starts[hit], counts[hit])] = False
-        counts[hit] -= 1
-        weights[hit] = table[counts[hit]] * (counts[hit] > 0)
+        fullest_cells -= counts[hit] == fullest
+        counts[hit] = left = counts[hit] - 1
+        weights[hit] = table[fullest - left if by_deficit else left] * (left > 0)
     return np.nonzero(kept)[0]

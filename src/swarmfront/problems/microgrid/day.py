@@ -47,10 +47,16 @@ def _columns(header: list[str]) -> dict[str, int]:
 
 def _checked_columns(sheet: Sheet, header: list[str]) -> dict[str, int]:
     columns = _columns(header)
-    strangers = [title for title in header if title and _name(title) not in columns]
+    strangers = [
+        title
+        for c, title in enumerate(header[: sheet.width])
+        if title
+        and _name(title) not in columns
+        and all(row[c][-1:].isdigit() for _, row in sheet.rows)
+    ]
     priced = any(name in columns for name in PRICES)
     missing = [name for name in REQUIRED + PRICES * priced if name not in columns]
-    # A stranger might be a misspelt price, which the default tariff would silently replace.
+    # An unknown column of numbers might be a misspelt price, silently replaced by the tariff.
     if strangers and columns and (missing or not priced):
         raise ValueError(f"{sheet.path}: {unknown('column', strangers[0], REQUIRED + PRICES)}")
     if missing:
