@@ -20,7 +20,10 @@ def batch(algorithm: str, members: int, variables: int, seeds: int, generations:
     from swarmfront.experiment.layout import Layout
     from swarmfront.experiment.runs import run_batch, warm_up
 
-    problem, settings = {"name": "zdt1", "n_var": variables}, {"pop_size": members, "generations": generations}
+    problem, settings = (
+        {"name": "zdt1", "n_var": variables},
+        {"pop_size": members, "generations": generations},
+    )
     cells = [Cell("growth", "zdt1", 2, algorithm, "", problem, None, settings, list(range(seeds)))]
     warm_up(cells)
     with tempfile.TemporaryDirectory() as folder:
@@ -52,8 +55,13 @@ def main() -> None:
     print(f"| Ten times the | {' | '.join(f'`{name}`' for name in ALGORITHMS)} |\n{'|---' * 4}|")
     for grown in ("(nothing)", *BASE):
         sizes = [size * (10 if name == grown else 1) for name, size in BASE.items()]
-        print(f"| {grown} | {' | '.join(measured(name, *sizes) for name in ALGORITHMS)} |", flush=True)
-    print(f"\nEvery indicator, 1,000 points against 1,000: {measured(1000)}; 10,000 against 10,000: {measured(10_000)}.")
+        print(
+            f"| {grown} | {' | '.join(measured(name, *sizes) for name in ALGORITHMS)} |", flush=True
+        )
+    print(
+        f"\nEvery indicator, 1,000 points against 1,000: {measured(1000)}; 10,000 against "
+        f"10,000: {measured(10_000)}."
+    )
 
 
 if __name__ == "__main__":
@@ -61,4 +69,8 @@ if __name__ == "__main__":
         main()
     else:
         seconds = batch(words[0], *map(int, words[1:])) if words[1:] else scoring(int(words[0]))
-        print(seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+        print(
+            seconds,
+            resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+            / (1e6 if sys.platform == "darwin" else 1e3),
+        )

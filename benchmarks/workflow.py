@@ -6,7 +6,12 @@ from pathlib import Path
 
 import pandas as pd
 
-STAGES = {"run": "optimising", "exact_front": "exact front", "score": "scoring", "figures": "plotting"}
+STAGES = {
+    "run": "optimising",
+    "exact_front": "exact front",
+    "score": "scoring",
+    "figures": "plotting",
+}
 
 
 def main() -> None:
@@ -15,13 +20,24 @@ def main() -> None:
     for path in jobs.rglob("*.usage"):
         stage, study = (part.removesuffix(".usage") for part in path.relative_to(jobs).parts[:2])
         usage = json.loads(path.read_text())
-        rows.append((study, STAGES.get(stage, "tables and PDF"), usage["cpu"] - usage["start_up"], usage["peak_mb"]))
+        rows.append(
+            (
+                study,
+                STAGES.get(stage, "tables and PDF"),
+                usage["cpu"] - usage["start_up"],
+                usage["peak_mb"],
+            )
+        )
         rows.append((study, "start-up", usage["start_up"], 0))
     if not rows:
         sys.exit(f"error: no job has run in {jobs}")
     frame = pd.DataFrame(rows, columns=["study", "stage", "seconds", "peak"])
-    table = frame.pivot_table("seconds", "study", "stage", "sum", 0, margins=True, margins_name="total")
-    table["peak MB"] = frame.groupby("study").peak.max().reindex(table.index, fill_value=frame.peak.max())
+    table = frame.pivot_table(
+        "seconds", "study", "stage", "sum", 0, margins=True, margins_name="total"
+    )
+    table["peak MB"] = (
+        frame.groupby("study").peak.max().reindex(table.index, fill_value=frame.peak.max())
+    )
     print(f"| CPU seconds | {' | '.join(table.columns)} |\n{'|---' * (1 + table.shape[1])}|")
     for study, row in table.iterrows():
         print(f"| {study} | {' | '.join(f'{value:,.0f}' for value in row)} |")

@@ -1,5 +1,6 @@
 # What to make of each paper's study. `make` names a function in swarmfront/report/; `caption` says
-# what it shows; any other key is an argument. `forms` are the scores that the paper's numbers fit
+# what it shows; `variants` widens the caption's protocol beyond the main runs; any other key is an
+# argument. `forms` are the scores that the paper's numbers fit
 # (the table of scales gives the evidence), and `aliases` map its variants to ours.
 
 papers:
@@ -171,6 +172,7 @@ papers:
       2: {make: setup.problems, problems: [dtlz1, dtlz2], caption: The three-objective problems.}
       3:
         make: results.table
+        variants: true
         caption: >-
           ZDT1 against the number of iterations. The paper names no statistic; its values equal the
           best run of its later tables, so ours are the best run too.
@@ -185,7 +187,7 @@ papers:
       3: {make: concepts.indicator, name: gd, caption: What GD measures.}
       4: {make: concepts.indicator, name: spacing, caption: What spacing measures.}
       5: {make: concepts.indicator, name: spread, caption: What spread measures.}
-      6: {make: fronts.iterations, problem: zdt1, caption: Fronts on ZDT1 as the iterations grow.}
+      6: {make: fronts.iterations, problem: zdt1, variants: true, caption: Fronts on ZDT1 as the iterations grow.}
       7: {make: fronts.grid, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: Fronts on ZDT.}
       8: {make: fronts.grid, problems: [dtlz1, dtlz2], caption: Fronts on DTLZ1 and DTLZ2.}
       9: {make: distributions.boxes, indicator: spacing, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: Spacing on ZDT.}
@@ -211,7 +213,8 @@ readings:
       make: scales.reference_sizes
       caption: >-
         Which size of reference set the rivals' root-form IGD fits, as a factor. For the tern paper
-        their pilot runs are rescored. For MaSHOA the ideal points on DTLZ2 are compared with the
+        their pilot runs are rescored; the sharper test is MOGWO's worst run on ZDT2, against the
+        single point (0, 1) onto which that algorithm can collapse. For MaSHOA the ideal points on DTLZ2 are compared with the
         rivals' least value on the spherical problems. The size in use is bold.
 
 # Across the five papers; these need every default study.
@@ -225,7 +228,7 @@ findings:
     causes:
       make: causes.table
       caption: >-
-        Means in which a proposed algorithm is worse than published or a rival better, by the
+        Means in which a proposed algorithm falls short of the published value or a rival beats it, by the
         reading under which our mean comes within the margin of "close".
     bounds:
       make: limits.table
@@ -238,7 +241,7 @@ findings:
       make: overview.figure
       caption: >-
         Our means against the published ones, without runtimes and the microgrid. The band is a
-        factor of two.
+        factor of two. A mean of zero is drawn at the axis's end.
 
 # For the audit, and for any study of your own. `moved` items need a transform besides plain.
 comparison:

@@ -25,7 +25,9 @@ def blocks(page, language):
 
 
 def having(language):
-    return pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, language)], ids=lambda p: p.stem)
+    return pytest.mark.parametrize(
+        "page", [p for p in PAGES if blocks(p, language)], ids=lambda p: p.stem
+    )
 
 
 @pytest.fixture
@@ -46,7 +48,9 @@ def test_python_examples(page, folder):
 @having("console")
 def test_command_line_examples(page, folder):
     """Blocks marked `sh` install or build everything; the workflow's own tests cover those."""
-    script = f'swarmfront() {{ "{sys.executable}" -m swarmfront "$@"; }}\n' + "".join(blocks(page, "console"))
+    script = f'swarmfront() {{ "{sys.executable}" -m swarmfront "$@"; }}\n' + "".join(
+        blocks(page, "console")
+    )
     done = subprocess.run(["sh", "-ec", script], capture_output=True, text=True)
     assert done.returncode == 0 and done.stdout, done.stderr
 
@@ -69,11 +73,16 @@ def test_an_algorithms_page_has_its_options_and_the_audits_advice(name):
     text = (ROOT / f"docs/algorithms/{name}.md").read_text(encoding="utf-8")
     for option in declared_options(algorithm := algorithm_class(name)):
         assert f"| `{option}` | `{getattr(algorithm, option)!r}` |".replace("'", '"') in text
-    assert pd.read_csv(ROOT / "paper/tables/audit-advice.csv", index_col="algorithm").advice[name] in text
+    assert (
+        pd.read_csv(ROOT / "paper/tables/audit-advice.csv", index_col="algorithm").advice[name]
+        in text
+    )
 
 
 def test_every_config_key_and_published_item_is_documented():
-    keys, outputs = ((ROOT / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("studies", "reviewers"))
+    keys, outputs = (
+        (ROOT / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("studies", "reviewers")
+    )
     assert [key for key in Config.model_fields | Block.model_fields if f"`{key}`" not in keys] == []
     for key, paper in papers().items():
         names = [f"{key}-table-{n}.csv" for n in paper.tables if isinstance(n, int)]

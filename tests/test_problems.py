@@ -65,6 +65,15 @@ def test_values_away_from_the_optimum():
     )
 
 
+def test_translated_imop_loses_its_steep_end_to_rounding():
+    def least_positive_f2(problem):
+        nearest = np.maximum(np.nextafter(problem.xl, np.inf), 1e-300)
+        return problem.evaluate([*nearest[:5], *(problem.xl[5:] + 0.5)])[0, 1]
+
+    assert least_positive_f2(sf.get_problem("imop3")) < 1e-9
+    assert least_positive_f2(sf.get_problem("imop3", transform="translated")) > 0.15
+
+
 def test_irregular_fronts():
     assert sf.get_problem("dtlz7").evaluate(np.zeros(22)).tolist() == [[0, 0, 6]]
     assert sf.get_problem("zdt6").pareto_front()[0, 0] == pytest.approx(0.280775, abs=1e-6)

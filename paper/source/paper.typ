@@ -39,7 +39,8 @@ Defaults were chosen on pilot seeds, which the reported runs do not share, and n
 to reach a number. @readings reports the alternatives.
 
 *Scales.* The papers use one name for several formulas. Every run is scored under every form, and
-compared under the form that the paper's rival columns fit (@readings-scales). Unstated sizes of
+compared under the form that the paper's rival columns fit, or the printed one where none fits
+(@readings-scales). Unstated sizes of
 reference sets are inferred in the same way (@readings-reference-sizes).
 
 *Verdicts.* The rule was fixed before the runs. For each published statistic we bootstrap the
@@ -65,7 +66,7 @@ reference sets are inferred in the same way (@readings-reference-sizes).
 tests at #rule.level, with Holm's correction within the claim. A claim holds if all its tests pass,
 fails if none does, and otherwise holds in part. @claims gives the evidence for each.
 
-*Causes.* Where a proposed algorithm is worse than published, or a rival better, we look for a reading
+*Causes.* Where a proposed algorithm falls short of a published mean, or a rival beats one, we look for a reading
 under which our mean comes close (@causes). Such a reading is a likely cause, and no proof of what the
 authors ran. If there is none, the cell is unexplained.
 
@@ -92,6 +93,8 @@ there would look good on them, and on little else. We ran all the algorithms, at
 on all three suites under three changes of variables that leave the true front where it is.
 _Translated_ moves box and function together by #rule.translation. _Mirrored_ reflects every second
 variable within its bounds. Both are exact symmetries, so a significant change is the algorithm's bias.
+The exception is translated IMOP, which we do not count as one: part of its front needs variables so near
+their bound that floating-point numbers can hold them only when that bound is zero.
 _Shifted_ moves the optimum of each distance variable to its own interior point; that can change the
 difficulty, so read it against the classical rivals. The protocol: #data.audit_protocol
 

@@ -13,6 +13,7 @@
   )
   set text(size: 10pt, lang: "en", region: "gb")
   set par(justify: true)
+  show table: set par(justify: false)
   set heading(numbering: "1.1")
   show figure: set block(above: 1.4em, below: 1.4em)
   show figure.caption: it => block(width: 100%, sticky: it.kind == table, align(left, text(8.5pt, it)))
@@ -23,7 +24,6 @@
 
 // A ruled table in the largest type at which it fits the page's width.
 #let ruled(header, rows, groups: (), wrapped: (), size: 8pt) = layout(area => {
-  set par(justify: false)
   let build(size) = text(size, table(
     columns: header.enumerate().map(((c, _)) => if wrapped.at(c, default: false) { 1fr } else { auto }),
     stroke: none,
@@ -31,6 +31,8 @@
     inset: (x: 0.4em, y: 0.3em),
     table.hline(stroke: 0.7pt),
     table.header(
+      // A table in bands has further headers among its rows.
+      repeat: rows.all(row => row.first() != header.first()),
       ..groups.map(((title, span)) => table.cell(colspan: span, strong(title))),
       ..header.map(emph),
       table.hline(stroke: 0.4pt),
@@ -49,7 +51,7 @@
   } else {
     let t = json(name + ".json")
     let rows = t.rows.map(row => row.map(((cell, bold)) => if bold { strong(cell) } else { cell }))
-    show figure: set block(breakable: rows.len() > 40 or true in t.wrapped)
+    show figure: set block(breakable: rows.len() > 60 or (rows.len() > 15 and true in t.wrapped))
     let body = ruled(t.header, rows, groups: t.groups, wrapped: t.wrapped)
     [#figure(body, kind: table, caption: item.origin + t.caption) #label(name)]
   }

@@ -11,7 +11,7 @@ from swarmfront.algorithms.options import Divisions, Positive, Pressure, Share
 from swarmfront.operators.archive import grid_archive
 from swarmfront.operators.dominance import dominates
 from swarmfront.operators.draws import Stream, below, between, uniform
-from swarmfront.operators.grid import FULLEST, draw_leaders, grid_cells
+from swarmfront.operators.grid import FULLEST, draw_leaders, grid_cells, usual_divisions
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip, copy_into
 
@@ -23,7 +23,7 @@ class MOPSO(Archived):
     c1: Positive = 1.0  # pull towards the personal best
     c2: Positive = 1.0  # pull towards the leader
     mutation: Share = 0.5  # the share of the run during which particles mutate
-    divisions: Divisions = 30
+    divisions: Divisions | None = None
     inflation: Share = 0.0
     leader_pressure: Pressure = 1.0
     deletion_pressure: Pressure | None = None  # None deletes from the fullest cell
@@ -31,13 +31,14 @@ class MOPSO(Archived):
     cell_weights: Literal["power", "exponential"] = "power"
 
     def start(self, population: Population) -> None:
+        self.cells_a_side = self.divisions or usual_divisions(population.F.shape[1])
         super().start(population)
         self.personal_best = population.take(np.arange(len(population)))
         self.velocity = np.zeros_like(population.X)
 
     def step(self, t: int) -> Step:
         stream, best = self.stream, self.personal_best
-        cell = grid_cells(self.archive.F, self.divisions, self.inflation)
+        cell = grid_cells(self.archive.F, self.cells_a_side, self.inflation)
         exponential = self.cell_weights == "exponential"
         leaders = draw_leaders(stream, cell, self.pop_size, self.leader_pressure, exponential)
         spent = (t - 1) / (self.mutation * self.generations) if self.mutation else 1.0
@@ -57,7 +58,7 @@ class MOPSO(Archived):
 
     def archived(self, members: Population) -> Population:
         pressure = FULLEST if self.deletion_pressure is None else self.deletion_pressure
-        grid = self.divisions, self.inflation, pressure, self.cell_weights == "exponential"
+        grid = self.cells_a_side, self.inflation, pressure, self.cell_weights == "exponential"
         return grid_archive(self.stream, members, self.capacity, *grid)
 
 

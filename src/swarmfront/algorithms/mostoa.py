@@ -15,7 +15,7 @@ from swarmfront.algorithms.options import Divisions, Positive
 from swarmfront.operators.archive import grid_archive
 from swarmfront.operators.draws import Stream, uniform
 from swarmfront.operators.elementary import exp, sin
-from swarmfront.operators.grid import draw_leaders, grid_cells
+from swarmfront.operators.grid import draw_leaders, grid_cells, usual_divisions
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
 
@@ -26,15 +26,19 @@ class MOSTOA(Archived):
     """Sooty terns that migrate towards a leader from a grid archive and attack in a spiral."""
 
     control: Positive = 2.0  # L_f
-    divisions: Divisions = 30
+    divisions: Divisions | None = None
     leader: Literal["product", "sum"] = "product"  # Eq. 12 multiplies; the original code adds
     draws: Literal["agent", "coordinate"] = "coordinate"
     # The angle j is drawn within [0, h], or is h itself, or the original code's spiral is used.
     spiral: Literal["nested", "single", "code"] = "nested"
 
+    def start(self, population: Population) -> None:
+        self.cells_a_side = self.divisions or usual_divisions(population.F.shape[1])
+        super().start(population)
+
     def step(self, t: int) -> Step:
         stream, archive = self.stream, self.archive
-        cell = grid_cells(archive.F, self.divisions)
+        cell = grid_cells(archive.F, self.cells_a_side)
         leaders = archive.X.take(draw_leaders(stream, cell, self.pop_size, 1.0, False), 0)  # Eq. 13
         K_A = self.control * (1 - (t - 1) / self.generations)  # Eq. 4
         readings = self.leader == "product", self.draws == "coordinate", SPIRALS.index(self.spiral)
@@ -42,7 +46,7 @@ class MOSTOA(Archived):
         self.accept((yield X))
 
     def archived(self, members: Population) -> Population:
-        return grid_archive(self.stream, members, self.capacity, self.divisions)
+        return grid_archive(self.stream, members, self.capacity, self.cells_a_side)
 
 
 @kernel

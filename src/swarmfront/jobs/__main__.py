@@ -43,14 +43,14 @@ def perform(spec: dict[str, Any]) -> None:
 
 
 def _log_usage(spec: Path, start_up: float) -> None:
-    """For benchmarks/workflow.py. Linux gives the peak in kB; Windows has no such module."""
+    """For benchmarks/workflow.py. Windows has no such module."""
     if sys.platform != "win32":
         import resource
 
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
-            1e6 if sys.platform == "darwin" else 1e3
-        )
-        usage = {"start_up": start_up, "cpu": time.process_time(), "peak_mb": peak}
+        own, child = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+        peak = max(own.ru_maxrss, child.ru_maxrss) / (1e6 if sys.platform == "darwin" else 1e3)
+        cpu = time.process_time() + child.ru_utime + child.ru_stime
+        usage = {"start_up": start_up, "cpu": cpu, "peak_mb": peak}
         spec.with_suffix(".usage").write_text(json.dumps(usage))
 
 

@@ -11,6 +11,11 @@ from swarmfront.operators.sorting import group_by
 FULLEST = math.inf  # a deletion pressure that always picks one of the fullest cells
 
 
+def usual_divisions(n_obj: int) -> int:
+    """MOPSO's 30, or PlatEMO's 10 beyond two objectives: a finer grid would tell no crowding."""
+    return 30 if n_obj == 2 else 10
+
+
 @kernel
 def grid_box(F: Floats, inflation: float) -> Floats:
     """Lower and upper corner of the points' range, widened on each side."""

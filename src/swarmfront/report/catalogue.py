@@ -6,6 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from swarmfront._text import slug
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import read_yaml
@@ -96,10 +98,18 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
         for key, entry in listing.get(kind, {}).items():
             arguments = {name: value for name, value in entry.items() if name not in possible}
             make, caption = arguments.pop("make"), arguments.pop("caption")
+            headline = ["", *paper.aliases.values()] if paper else []
+            every_variant = arguments.pop("variants", False) or not paper
             if not all(met for need, met in possible.items() if need in entry):
                 continue
             if (paper or section == "comparison") and not make.startswith(WITHOUT_RUNS):
-                drawn = [cell for cell in cells if cell.base in entry.get("problems", [cell.base])]
+                drawn = [
+                    cell
+                    for cell in cells
+                    if cell.base in entry.get("problems", [cell.base])
+                    and cell.n_obj in np.ravel(entry.get("n_obj", cell.n_obj))
+                    and (every_variant or cell.variant in headline)
+                ]
                 caption += " " + protocol(drawn or cells, paper.budget if paper else "")
             yield Item(kind, study, str(key), make, caption, arguments)
 

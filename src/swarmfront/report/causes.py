@@ -36,8 +36,10 @@ def causes(evidence: Evidence) -> pd.DataFrame:
     for paper in papers().values():
         fits: dict[str, dict[Printed, dict[str, float]]] = defaultdict(dict)
         for printed in published_means(paper.key):
-            surprise = "worse" if printed.algorithm == paper.proposed else "better"
-            if judgements(evidence)[printed].verdict == surprise:
+            surprise = (
+                ("worse", "unattainable") if printed.algorithm == paper.proposed else ("better",)
+            )
+            if judgements(evidence)[printed].verdict in surprise:
                 fits[printed.algorithm][printed] = _fitting_readings(evidence, printed)
         for algorithm, cells in fits.items():
             for printed, means in cells.items():
@@ -80,4 +82,4 @@ def table(evidence: Evidence, item: Item) -> Table:
             for cell in cells.itertuples()
         ]
         rows.append([paper, display(algorithm), verdict, cause, "; ".join(named)])
-    return Table(["paper", "algorithm", "ours is", "reading that fits", "cells"], rows, data)
+    return Table(["paper", "algorithm", "verdict", "reading that fits", "cells"], rows, data)

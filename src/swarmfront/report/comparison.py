@@ -8,7 +8,7 @@ import pandas as pd
 from swarmfront._jit import Floats
 from swarmfront._names import display
 from swarmfront.experiment.statistics import friedman
-from swarmfront.report.catalogue import Item
+from swarmfront.report.catalogue import Item, ablated
 from swarmfront.report.evidence import Entrant, Evidence, Instance, Study
 from swarmfront.report.results import LEGEND, shown, summarised
 from swarmfront.report.table import Table, bold_if, number
@@ -58,6 +58,9 @@ def scores(evidence: Evidence, item: Item, indicator: str) -> Table:
     study = evidence[item.study]
     instances = first_instances(study)
     entrants = list(dict.fromkeys(key[2:] for key in study.cells if key[:2] in instances))
+    # An ablation on a few problems has its own table.
+    aside = set(ablated(list(study.cells.values()))) - set(field_of(study))
+    entrants = [entrant for entrant in entrants if entrant not in aside]
     anchor = (
         entrants.index(("nsga2", "")) if item.study == "audit" and ("nsga2", "") in entrants else 0
     )

@@ -85,6 +85,7 @@ def ranks(evidence: Evidence, item: Item) -> Figure:
     _ranked(left, _layers())
     right.plot(*FRONT.T, "o", color=SECOND)
     neighbours_box(right, FRONT, 3, f"crowding distance {room_in_one_front(FRONT)[3]:.2f}")
+    right.set(xlim=(0, 1.6), ylim=(0, 1.4))
     left.set_title("Non-dominated sorting")
     right.set_title("The first rank")
     return figure

@@ -31,9 +31,9 @@ def _box(ax: Any, x: float, y: float, text: str, colour: str) -> None:
 def flowchart(evidence: Evidence, item: Item, steps: list[str]) -> Figure:
     """The first step starts, the last one ends, and those between repeat."""
     last = len(steps) - 1
-    figure, ax = _board(1.3, (-0.45, last + 0.45), (-1.15, 0.55))
+    figure, ax = _board(1.45, (-0.45, last + 0.45), (-1.15, 0.55))
     for x, step in enumerate(steps):
-        _box(ax, x, 0, textwrap.fill(step, 18), SECOND if 0 < x < last else ACCENT)
+        _box(ax, x, 0, textwrap.fill(step, 15), SECOND if 0 < x < last else ACCENT)
         if x < last:
             ax.annotate("", (x + 0.6, 0), (x + 0.4, 0), arrowprops=ARROW)
     ax.plot([last - 1, last - 1, 1], [-0.5, -0.85, -0.85], color=INK, lw=0.9)
@@ -57,5 +57,5 @@ def microgrid(evidence: Evidence, item: Item) -> Figure:
     for text, (x, side, flow) in units.items():
         _box(ax, x, 1.2 * side, text, ACCENT if x >= 2 and side > 0 else SECOND)
         ax.annotate("", (x, 0.04 * side), (x, 0.7 * side), arrowprops=ARROW | {"arrowstyle": flow})
-    ax.text(3.45, -1.6, "Orange units are scheduled.", ha="right", color=ACCENT)
+    ax.text(3.45, -1.6, "Orange units\nare scheduled.", ha="right", color=ACCENT)
     return figure

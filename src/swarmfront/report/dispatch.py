@@ -39,7 +39,7 @@ def dispatch_figure(problem: Microgrid, X: Floats, F: Floats) -> Figure:
     axes = figure.subplot_mosaic(layout, height_ratios=[1.3, 2, 0.8])
     axes["front"].plot(*F.T, ".", color=SECOND)
     axes["front"].set(xlabel=COSTS["xlabel"], ylabel="treatment cost\n(RMB a day)")
-    axes["front"].margins(0.06, 0.2)
+    axes["front"].margins(0.09, 0.25)
     for place, (name, row) in enumerate(landmarks(F).items()):
         axes["front"].plot(*F[row], "o", color=ACCENT)
         axes["front"].annotate(name, F[row], (4, 4), textcoords="offset points")

@@ -22,7 +22,9 @@ def plain_ticks(ax: Any) -> None:
     low, high = ax.dataLim.intervaly
     if low > 0 and high / low > 20:
         ax.set_yscale("log")
-        ax.yaxis.set_major_locator(LogLocator(numticks=6))
+        ax.yaxis.set_major_locator(
+            LogLocator(subs=(1, 3) if high / low < 300 else (1,), numticks=7)
+        )
         ax.minorticks_off()
     else:
         ax.yaxis.set_major_locator(MaxNLocator(4))

@@ -4,11 +4,11 @@ import hashlib
 import json
 import platform
 import re
+import subprocess
+import sys
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
-
-import typst
 
 from swarmfront._files import atomic, write_text
 from swarmfront._names import display
@@ -24,6 +24,11 @@ from swarmfront.report import narrative, verdicts
 from swarmfront.report.catalogue import Item, papers, protocol
 from swarmfront.report.evidence import Evidence
 
+_COMPILE = """
+import sys, typst
+inputs = {"data": sys.stdin.read()}
+typst.compile(sys.argv[1], sys.argv[2], format="pdf", sys_inputs=inputs, ignore_system_fonts=True)
+"""
 TOO_LONG = ("verdicts", "effects")  # these tables stay in their CSV files
 
 
@@ -45,9 +50,10 @@ def typeset(
     for source in (WORKFLOW / "paper/source").glob("*.typ"):
         write_text(layout.typeset(source.name), source.read_text(encoding="utf-8"))
     main = layout.typeset("paper.typ" if name == "paper" else "study.typ")
-    pdf = typst.compile(str(main), sys_inputs={"data": json.dumps(data)}, ignore_system_fonts=True)
     with atomic(layout.paper(f"{slug(name)}.pdf")) as scratch:
-        scratch.write_bytes(pdf)
+        # In a process of its own: Typst's memory would add to this one's.
+        command = [sys.executable, "-c", _COMPILE, str(main), str(scratch)]
+        subprocess.run(command, input=json.dumps(data), text=True, check=True)
 
 
 def _entry(evidence: Evidence, item: Item) -> dict[str, Any]:

@@ -56,7 +56,7 @@ def _entropy() -> list[Fact]:
 
 
 def _factor() -> list[Fact]:
-    """The claim gives one decimal, so a whole last digit is allowed."""
+    """The claim gives one decimal, so half of it is allowed."""
     claimed: dict[float, list] = {0.0: [(0, 1), (0, 2)], 1.0: [(0, 0.3), (0.7, 1.3)]}
     facts = []
     for progress, ranges in claimed.items():
@@ -67,7 +67,7 @@ def _factor() -> list[Fact]:
                 f"{name} factor at the {'end' if progress else 'start'}, from {draws.min():.2f} "
                 f"to {draws.max():.2f}"
             )
-            facts.append((text, bool(np.allclose([draws.min(), draws.max()], ends, atol=0.1))))
+            facts.append((text, bool(np.allclose([draws.min(), draws.max()], ends, atol=0.05))))
     return facts
 
 

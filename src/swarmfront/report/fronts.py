@@ -47,10 +47,11 @@ def _tighten(ax: Any, n_obj: int) -> None:
     for axis in (ax.xaxis, ax.yaxis, ax.zaxis) if solid else (ax.xaxis, ax.yaxis):
         if n_obj <= 3:
             axis.set_major_locator(MaxNLocator(2 if solid else 3))
-        axis.labelpad = -11 if solid else 0
+        axis.labelpad = -7 if solid else 0
         axis.set_tick_params(labelsize=5.5, pad=-4 if solid else 1)
     if solid:
-        ax.set_box_aspect(None, zoom=0.88)
+        ax.grid(False)
+        ax.set_box_aspect(None, zoom=0.84)
 
 
 def _title(study: Study, instance: Instance, entrant: Entrant | None) -> str:

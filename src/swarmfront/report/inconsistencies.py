@@ -55,7 +55,9 @@ def possible(block: Block, n: int) -> bool:
     most = n * (high - mean) * (mean - low) - (high - low) ** 2 * (share % 1) * (1 - share % 1)
     std = block["std"]
     wanted = [(n - 1) * max(std.number + side * std.rounding, 0) ** 2 for side in (-1, 1)]
-    return bool((valid & (least <= wanted[1] + 1e-18) & (most >= wanted[0] - 1e-18)).any())
+    if not valid.any():
+        return False
+    return bool(least[valid].min() <= wanted[1] + 1e-18 and most[valid].max() >= wanted[0] - 1e-18)
 
 
 def _deviations() -> Iterator[Finding]:

@@ -104,19 +104,21 @@ def _proposed(evidence: Evidence, paper: Paper, values: pd.DataFrame) -> Iterato
 
 
 def _causes(causes: pd.DataFrame) -> Iterator[str]:
-    for (algorithm, verdict), cells in causes.groupby(["algorithm", "verdict"], sort=False):
+    surprises = {"better": "beats", "worse": "falls short of", "unattainable": "falls short of"}
+    named = causes.assign(surprise=causes.verdict.map(surprises))
+    for (algorithm, surprise), cells in named.groupby(["algorithm", "surprise"], sort=False):
         counts = cells.cause.value_counts()
-        found = [
-            f"{count} under the reading “{cause}”"
-            for cause, count in counts.items()
-            if cause != UNEXPLAINED
-        ]
-        parts = [f"{listed(found)} come close"] * bool(found)
-        parts += [f"{counts.get(UNEXPLAINED)} unexplained"] * (UNEXPLAINED in counts)
-        yield (
-            f"{display(algorithm)} is {verdict} than published in {len(cells)} of its means "
-            f"({'; '.join(parts)})."
-        )
+        found = [f"“{cause}” in {count}" for cause, count in counts.items() if cause != UNEXPLAINED]
+        text = f"{display(algorithm)} {surprise} {len(cells)} of its published means; "
+        if not found:
+            yield text + "this is unexplained."
+        else:
+            rest = f", and the other {counts.get(UNEXPLAINED)} stay unexplained" * (
+                UNEXPLAINED in counts
+            )
+            yield text + f"we come close with the reading {listed(found)}{rest}.".replace(
+                "other 1 stay", "other stays"
+            )
 
 
 def _budget(evidence: Evidence, paper: Paper) -> str:
@@ -172,11 +174,10 @@ def audit(evidence: Evidence) -> Iterator[str]:
         f"{listed(victims)}."
     )
     yield (
-        "It hurts on no problem: "
-        f"{listed(display(name) for name in advice.algorithm[advice.hurt == 0])}."
+        f"No symmetry hurts {listed(display(name) for name in advice.algorithm[advice.hurt == 0])}."
     )
     effects = evidence.results.table("audit-effects")
-    if len(worst := effects[effects["transform"] != "shifted"].nlargest(1, "ratio")):
+    if len(worst := effects[effects.exact_symmetry].nlargest(1, "ratio")):
         row = worst.iloc[0]
         yield (
             f"The largest such loss is {display(row['algorithm'])}'s on the {row['transform']} "

@@ -14,6 +14,14 @@ from swarmfront.report.table import Table
 from swarmfront.report.verdicts import CLOSE_FACTOR, VERDICTS, judgements
 
 SHADES = ("#004488", "#6699CC", "#EECC66", "#BB5566", "#222222", "#DDDDDD")
+ABOVE = {
+    "ncols": 2,
+    "fontsize": 6,
+    "loc": "lower center",
+    "bbox_to_anchor": (0.5, 1),
+    "borderaxespad": 0,
+    "labelspacing": 0.2,
+}
 FLOOR = 1e-6  # smaller means, zeros included, are drawn here
 
 
@@ -34,7 +42,7 @@ def summary(evidence: Evidence, item: Item) -> Table:
 
 
 def figure(evidence: Evidence, item: Item) -> Figure:
-    canvas = blank(4.9)
+    canvas = blank(5.3)
     *axes, bars = canvas.subplots(2, 3).flat
     for ax, paper in zip(axes, papers().values()):
         means = published_means(paper.key)
@@ -52,18 +60,17 @@ def figure(evidence: Evidence, item: Item) -> Figure:
                 "zorder": 3 if entrant == entrants[0] else 2,
             }
             ax.plot(*own.T, ms=3.2, mew=0, alpha=0.85, label=name_of(entrant), **style)
-        ax.set(xscale="log", yscale="log", xlim=span, ylim=span, title=paper.title)
+        ax.set(xscale="log", yscale="log", xlim=span, ylim=span)
+        ax.set_title(paper.title, pad=20)
         ax.set(xlabel="published mean", ylabel="our mean")
         ax.minorticks_off()
-        ax.legend(fontsize=6, handletextpad=0, borderaxespad=0.1, labelspacing=0.2, loc="best")
+        ax.legend(handletextpad=0, **ABOVE)
     counts = np.array([[_counts(evidence, paper)[v] for v in VERDICTS] for paper in papers()])
     shares = 100 * counts / counts.sum(axis=1, keepdims=True)
     for v, (verdict, shade) in enumerate(zip(VERDICTS, SHADES)):
         bars.barh(
             list(papers()), shares[:, v], left=shares[:, :v].sum(axis=1), color=shade, label=verdict
         )
-    bars.set(xlabel="% of published values", title="Verdicts", xlim=(0, 100), ylim=(4.6, -2.4))
-    bars.legend(
-        ncols=2, fontsize=6, loc="upper center", handlelength=1, columnspacing=0.8, borderaxespad=0
-    )
+    bars.set(xlabel="% of published values", xlim=(0, 100), ylim=(4.6, -0.6))
+    bars.legend(handlelength=1, **ABOVE)
     return canvas

@@ -52,8 +52,8 @@ class Printed:
     @property
     def meant(self) -> str:
         """The statistic that the value is, whatever its label says."""
-        if self.statistic == "value":  # see the table of inconsistencies
-            return "best"
+        if self.statistic == "value":  # unnamed; see the table of inconsistencies
+            return "mean" if self.indicator == "runtime" else "best"
         if self.statistic in ("best", "worst") and (self.paper, self.table) in swapped_tables():
             return "worst" if self.statistic == "best" else "best"
         return self.statistic

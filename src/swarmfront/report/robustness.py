@@ -65,7 +65,11 @@ def changes(study: Study) -> pd.DataFrame:
                 for i in study.instances()
             }
             rows += _family(entrant, transform, pairs)
-    return pd.DataFrame(rows, columns=COLUMNS)
+    frame = pd.DataFrame(rows, columns=COLUMNS)
+    # IMOP raises its variables to the power 0.05, so part of its front needs values far below
+    # 1e-15. Doubles near 10 cannot hold those, and so translating it is no symmetry in practice.
+    rounded = frame.problem.str.fullmatch(r"imop\d") & (frame["transform"] == "translated")
+    return frame.assign(exact_symmetry=frame["transform"].isin(SYMMETRIES) & ~rounded)
 
 
 def _condensed(frame: pd.DataFrame) -> pd.DataFrame:
@@ -95,7 +99,13 @@ def losses(evidence: Evidence, item: Item) -> Table:
         rows.setdefault(row[:2], [display(*row[:2])]).extend(_cells(row))
     transforms = data["transform"].unique()
     header = ["algorithm", *["ratio", "A", "worse", "better"] * len(transforms)]
-    return Table(header, list(rows.values()), data, [("", 1), *((name, 4) for name in transforms)])
+    groups = [("", 1), *((name, 4) for name in transforms)]
+    frame = changes(evidence[item.study])
+    inexact = (frame["transform"].isin(SYMMETRIES) & ~frame.exact_symmetry).any()
+    note = "Translated IMOP loses part of its front to rounding, whatever the algorithm." * bool(
+        inexact
+    )
+    return Table(header, list(rows.values()), data, groups, note)
 
 
 def ablations(evidence: Evidence, item: Item) -> Table:
@@ -127,11 +137,7 @@ def advice(evidence: Evidence, item: Item) -> Table:
     problems, rows = len(study.instances()), []
     for e in np.argsort(ranks, kind="stable"):
         own = frame[(frame.algorithm == entrants[e][0]) & (frame.variant == entrants[e][1])]
-        hurt = len(
-            own[own["transform"].isin(SYMMETRIES) & (own.change == "worse")].groupby(
-                ["problem", "n_obj"]
-            )
-        )
+        hurt = len(own[own.exact_symmetry & (own.change == "worse")].groupby(["problem", "n_obj"]))
         if entrants[e][0] == "random":
             use = "A baseline only"
         elif not ranks[e] - ranks.min() > gap:

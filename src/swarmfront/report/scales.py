@@ -13,11 +13,12 @@ from swarmfront.problems import get_problem
 from swarmfront.report.catalogue import Item, papers
 from swarmfront.report.evidence import Entrant, Evidence, published_means
 from swarmfront.report.literal import factor
-from swarmfront.report.published import Printed
+from swarmfront.report.published import Printed, published
 from swarmfront.report.results import summary_of
 from swarmfront.report.table import Table, bold_if, number
 
 SIZES = (500, 1000, 2000, 5000, 10_000, 20_000, 40_000)
+COLLAPSED = "tern", "zdt2", "mogwo", "igd", "worst"
 SPHERES = ("dtlz2", "dtlz3", "dtlz4")
 
 
@@ -77,6 +78,15 @@ def reference_sizes(evidence: Evidence, item: Item) -> Table:
             )
 
         fits["tern", 2].append(_misfit(evidence, _rivals("tern", "igd"), mean))
+    worst = [
+        r.number
+        for r in published()
+        if (r.paper, r.problem, r.algorithm, r.indicator, r.meant) == COLLAPSED
+    ]
+    points = (
+        igd([(0, 1)], np.asarray(get_problem("zdt2").pareto_front(size)), "root") for size in SIZES
+    )
+    fits["tern, collapsed run", 2] = [factor(value, worst[0]) for value in points]
     members = {
         cell.n_obj: cell.settings["pop_size"]
         for cell in study.cells.values()
@@ -92,6 +102,7 @@ def reference_sizes(evidence: Evidence, item: Item) -> Table:
         floors = (igd(ideal, unit(directions(n_obj, size)), "root") for size in SIZES)
         fits["mashoa", n_obj] = [factor(floor, min(printed, default=np.nan)) for floor in floors]
     in_use = {(key[3].split(" ")[0], key[1]): size for key, size in used.items()}
+    in_use["tern, collapsed run", 2] = in_use["tern", 2]
     records = [
         (*key, size, fit, size == in_use[key])
         for key, row in fits.items()
