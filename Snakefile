@@ -1,4 +1,4 @@
-"""config -> runs -> scores -> tables and figures -> paper. docs/reviewers.md lists the targets."""
+# config -> runs -> scores -> tables and figures -> paper. docs/reviewers.md lists the targets.
 
 import sys
 

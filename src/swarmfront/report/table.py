@@ -15,6 +15,7 @@ from swarmfront.report.catalogue import Item
 
 MARKS = {1: "+", 0: "=", -1: "−"}
 _PROSE = 45  # a column with longer cells than this wraps
+_LINE = 110  # characters of small type across a LaTeX page
 _LATEX = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
@@ -95,7 +96,9 @@ def latex(table: Table, caption: str) -> str:
     body = [*(line(list(map(escaped, row))) for row in table.rows), r"\bottomrule"]
     title = rf"\caption{{{escaped(caption)}}}"
     if any(table.wrapped) or len(table.rows) > 60:
-        share = 0.6 / max(1, sum(table.wrapped)) if len(table.header) < 8 else 0.2
+        widths = (max(map(len, column)) + 3 for column in zip(table.header, *table.rows))
+        taken = sum(3 if wraps else width for width, wraps in zip(widths, table.wrapped))
+        share = max(0.2, (1 - taken / _LINE) / max(1, sum(table.wrapped)))
         columns = "".join(
             rf"p{{{share:.2f}\linewidth}}" if wraps else "l" for wraps in table.wrapped
         )
