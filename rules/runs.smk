@@ -1,6 +1,3 @@
-BATCHES = {name: job for jobs in graph.batches.values() for name, job in jobs.items()}
-
-
 rule compile:
     output:
         touch(graph.compiled),
@@ -19,6 +16,6 @@ rule run_batch:
         touch(graph.layout.job("run/{batch}.done")),
     resources:
         mem_mb=1000,
-        runtime=lambda wildcards: BATCHES[wildcards.batch].minutes,
+        runtime=lambda wildcards: graph.batches[wildcards.batch].minutes,
     shell:
         DO_JOB

@@ -75,11 +75,13 @@ def test_bad_configs_get_one_line(overrides, message):
 
 @pytest.mark.parametrize("seconds", [0.01, 20, 1e6])
 def test_batches_hold_each_run_once(seconds):
-    cells = cells_of(DEFAULT, "moth")
+    cells = cells_of(DEFAULT, "moth") + cells_of(DEFAULT, "tern")
     batches = batches_of(cells, seconds).values()
     assert all(len({cell.algorithm for cell in batch}) == 1 for batch in batches)
-    runs = sorted((cell.key, seed) for batch in batches for cell in batch for seed in cell.seeds)
-    assert runs == sorted((cell.key, seed) for cell in cells for seed in cell.seeds)
+    runs = sorted(
+        (cell.study, cell.key, seed) for batch in batches for cell in batch for seed in cell.seeds
+    )
+    assert runs == sorted((cell.study, cell.key, seed) for cell in cells for seed in cell.seeds)
 
 
 def test_the_schema_is_the_models():

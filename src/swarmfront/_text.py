@@ -57,8 +57,9 @@ def read_csv(path: Path, texts: tuple[str, ...]) -> "pd.DataFrame":
     """What `write_csv` wrote; the columns `texts` stay text, even "NA", "1" or ""."""
     import pandas as pd
 
-    exact = {"keep_default_na": False, "na_values": [""], "float_precision": "round_trip"}
-    frame = pd.read_csv(path, dtype=dict.fromkeys(texts, str), **exact)
+    frame = pd.read_csv(
+        path, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""]
+    )
     for column in frame.columns.intersection(list(texts)):
         cells = frame[column].fillna("")
         frame[column] = cells.map({text: unguarded(text) for text in cells.unique()})

@@ -1,6 +1,7 @@
 """An algorithm's options are its annotated class attributes that have a default."""
 
 import typing
+from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, NamedTuple, Union
 
@@ -18,9 +19,11 @@ Pressure = Annotated[float, Range(0, 50)]
 Divisions = Annotated[int, Range(1, 1000)]
 Size = Annotated[int, Range(1, 20_000)]
 
+_type_hints = cache(typing.get_type_hints)
+
 
 def declared_options(cls: type) -> dict[str, Any]:
-    hints = typing.get_type_hints(cls, include_extras=True)
+    hints = _type_hints(cls, include_extras=True)
     return {
         name: hint
         for name, hint in hints.items()

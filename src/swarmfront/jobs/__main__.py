@@ -1,5 +1,6 @@
 """`python -m swarmfront.jobs SPEC.json` does one job, and imports only what that job needs."""
 
+import gc
 import json
 import os
 import sys
@@ -57,6 +58,8 @@ def _log_usage(spec: Path, start_up: float) -> None:
 def main() -> None:
     # Snakemake gives each job one core; more BLAS threads would only fight over it.
     os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
+    # Imports and figures make millions of objects that stay; looking them over often is waste.
+    gc.set_threshold(200_000, 20)
     with friendly_errors():
         if sys.argv[1] == "compile":
             from swarmfront.jobs.compiling import compile_kernels
@@ -68,6 +71,7 @@ def main() -> None:
         spec, start_up = Path(sys.argv[1]), time.process_time()
         perform(json.loads(spec.read_text(encoding="utf-8")))
         _log_usage(spec, start_up)
+    gc.freeze()  # spares the last collections, at exit
 
 
 main()

@@ -21,7 +21,7 @@ from swarmfront._text import slug
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import WORKFLOW, Layout
-from swarmfront.experiment.plan import batches_of, cells_of, estimated_seconds, reference_sizes
+from swarmfront.experiment.plan import batches_of, cells_of, reference_sizes, total_seconds
 from swarmfront.report import catalogue
 from swarmfront.report.catalogue import FINDINGS, Item
 
@@ -50,7 +50,9 @@ class Graph:
             study: list(catalogue.items_of(study, cells)) for study, cells in sections.items()
         }
         # A batch's output is a receipt: Snakemake would take minutes over a file for each run.
-        self.batches = {study: self._batches(study) for study in self.studies}
+        every_cell = [cell for cells in self.cells.values() for cell in cells]
+        self._runs = batches_of(every_cell, self.config.batch_seconds)
+        self.batches = self._batches()
         self.compiled = str(self.layout.job("compiled"))
 
     def exact_fronts(self) -> list[Job]:
@@ -129,7 +131,8 @@ class Graph:
         return self._job(stage, "all", "", {"config": self._config_of(studies)}, inputs, [])
 
     def receipts(self, study: str) -> list[str]:
-        return [job.outputs[0] for job in self.batches[study].values()]
+        names = (name for name, cells in self._runs.items() if any(c.study == study for c in cells))
+        return [self.batches[name].outputs[0] for name in names]
 
     def everything_of(self, study: str) -> list[str]:
         """With runs and scores, so that committed tables never stand in for them."""
@@ -158,9 +161,9 @@ class Graph:
         path = self.layout.job(f"captions/{item.kind}/{item.name}.rst")
         return str(_written(path, text + "\n").resolve())
 
-    def _batches(self, study: str) -> dict[str, Job]:
+    def _batches(self) -> dict[str, Job]:
         jobs = {}
-        for name, cells in batches_of(self.cells[study], self.config.batch_seconds).items():
+        for name, cells in self._runs.items():
             own = [] if cells[0].algorithm_source else [f"algorithms.{cells[0].algorithm}"]
             own += ["problems.microgrid"] * any(cell.base == "microgrid" for cell in cells)
             spec = {
@@ -174,7 +177,7 @@ class Graph:
                 receipt.unlink(missing_ok=True)  # a run was deleted
             source = _hash(["experiment.runs", *own], _data_of(cells))
             path = self._spec(f"run/{name}", "run", source, spec)
-            seconds = sum(estimated_seconds(cell) * len(cell.seeds) for cell in cells)
+            seconds = total_seconds(cells)
             jobs[name] = Job(name, [path], [str(receipt)], 10 + math.ceil(5 * seconds / 60))
         return jobs
 

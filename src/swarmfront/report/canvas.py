@@ -18,6 +18,7 @@ mpl.rcParams.update(
     {
         "font.size": 7.5,
         "axes.titlesize": 8,
+        "axes.titley": 1.0,  # placing titles automatically is slow
         "axes.spines.top": False,
         "axes.spines.right": False,
         "xtick.labelsize": 6.5,

@@ -1,5 +1,6 @@
 """Make the catalogue's items."""
 
+import gc
 from importlib import import_module
 from typing import Any
 
@@ -19,3 +20,4 @@ def render(layout: Layout, config: dict[str, Any], items: list[dict[str, Any]]) 
             f"swarmfront.report.{'table' if item.kind == 'tables' else 'canvas'}"
         )
         writer.save(maker(evidence, item, **item.arguments), item, layout, evidence.config.notice)
+        gc.collect(1)  # a figure is full of cycles
