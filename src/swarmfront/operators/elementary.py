@@ -1,6 +1,6 @@
 """exp, log and sin without branches or calls, so that loops over them use vector instructions.
 
-The C library's versions took most of a generation (docs/speed.md). These are accurate to about
+The C library's versions take five times as long (docs/speed.md). These are accurate to about
 1e-11 and serve random steps and densities; objectives and indicators never use them.
 """
 
