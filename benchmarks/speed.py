@@ -55,7 +55,7 @@ def row(case: Case, cells: list[tuple[float, float] | None], ratio: float) -> No
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=11)
+    parser.add_argument("--rounds", type=int, default=33)
     parser.add_argument("--pymoo-rounds", type=int, default=1, help="it takes minutes a round")
     arguments = parser.parse_args()
     libraries = ("swarmfront", "pygmo", "pymoors", "pymoo")
@@ -68,7 +68,7 @@ def main() -> None:
     print(f"\n| Case, members | Proposed | Our NSGA-II or NSGA-III | Ratio |\n{'|---' * 4}|")
     for case, baseline in AGAINST_OURS:
         pair = case, case._replace(algorithm=baseline)
-        found = race({c.algorithm: (peers.swarmfront, c, 3 * arguments.rounds) for c in pair})
+        found = race({c.algorithm: (peers.swarmfront, c, arguments.rounds) for c in pair})
         row(case, list(found.values()), found[case.algorithm][0] / found[baseline][0])
 
 

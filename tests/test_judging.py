@@ -1,7 +1,7 @@
 """Statistics, bounds, the verdict rule, claims and verification."""
 
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pandas as pd
@@ -20,6 +20,7 @@ from swarmfront.report import claims, inconsistencies
 from swarmfront.report.evidence import Evidence
 from swarmfront.report.published import Printed, swapped_tables
 from swarmfront.report.results import summarised
+from swarmfront.report.robustness import when_to_use
 from swarmfront.report.verdicts import decide
 
 PRINTED = Printed("x", "1", "zdt1", "2", "nsga2", "", "igd", "mean", "1.00E-02", "")
@@ -167,6 +168,11 @@ def test_claims_follow_the_scores(tmp_path, check, verdict):
         claims.judge(evidence, "squirrel", {"checks": [{"indicator": "spacing", **check}]})[0]
         == verdict
     )
+
+
+def test_only_an_algorithm_without_a_measured_fault_is_called_sound():
+    faults = product([False, True], repeat=3)
+    assert [found for found in faults if "sound" in when_to_use(*found)] == [(False, False, False)]
 
 
 def test_verify_has_three_outcomes(tmp_path):

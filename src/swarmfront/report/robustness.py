@@ -128,8 +128,20 @@ def ablations(evidence: Evidence, item: Item) -> Table:
     return Table(["variant", "transform", "problems", "ratio", "A", "worse", "better"], body, data)
 
 
+def when_to_use(behind_plain: bool, behind_moved: bool, biased: bool) -> str:
+    if behind_moved:
+        if biased and not behind_plain:
+            return "Only if the optimum lies where the benchmarks put it"
+        return "Prefer another: significantly behind the best"
+    if behind_plain:
+        return "A second choice: significantly behind the best on the plain benchmarks"
+    if biased:
+        return "Competitive, but sensitive to how the variables are coded"
+    return "A sound choice"
+
+
 def advice(evidence: Evidence, item: Item) -> Table:
-    """By rank on the last transform, which is the least kind, and by bias under the symmetries."""
+    """By rank plain and on the last transform, the least kind, and by bias under the symmetries."""
     study = evidence[item.study]
     entrants, frame = field_of(study), changes(study)
     moved = [name for name in transforms_of(study) if name != "plain"][-1]
@@ -138,18 +150,8 @@ def advice(evidence: Evidence, item: Item) -> Table:
     for e in np.argsort(ranks, kind="stable"):
         own = frame[(frame.algorithm == entrants[e][0]) & (frame.variant == entrants[e][1])]
         hurt = len(own[own.exact_symmetry & (own.change == "worse")].groupby(["problem", "n_obj"]))
-        if entrants[e][0] == "random":
-            use = "A baseline only"
-        elif not ranks[e] - ranks.min() > gap:
-            use = (
-                "A sound choice"
-                if not hurt
-                else "Competitive, but sensitive to how the variables are coded"
-            )
-        elif hurt and not plain[e] - plain.min() > gap:
-            use = "Only if the optimum lies where the benchmarks put it"
-        else:
-            use = "Prefer another: significantly behind the best"
+        behind = plain[e] - plain.min() > gap, ranks[e] - ranks.min() > gap
+        use = "A baseline only" if entrants[e][0] == "random" else when_to_use(*behind, hurt > 0)
         facts = f"mean rank {plain[e]:.1f} of {len(entrants)} plain and {ranks[e]:.1f} {moved}"
         if set(SYMMETRIES) & set(transforms_of(study)):
             facts += f"; an exact symmetry hurts it on {hurt} of {problems} problems"
@@ -158,7 +160,7 @@ def advice(evidence: Evidence, item: Item) -> Table:
         rows, columns=["algorithm", "variant", "plain_rank", "moved_rank", "hurt", "advice"]
     )
     return Table(
-        [("algorithm"), "advice"],
+        ["algorithm", "advice"],
         [[display(r.algorithm, r.variant), r.advice] for r in data.itertuples()],
         data,
     )
