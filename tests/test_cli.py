@@ -23,6 +23,32 @@ def test_help_imports_nothing_heavy():
     assert "reproduce" in done.stdout and "numpy" not in done.stderr
 
 
+def test_the_commands_need_none_of_the_workflows_packages():
+    commands = [
+        ["list"],
+        ["run", "nsga2", "zdt1", "--generations", "2", "--output", "a.csv"],
+        ["run", "random", "zdt1", "--generations", "2", "--output", "b.csv"],
+        ["score", "a.csv", "--problem", "zdt1"],
+        ["compare", "a.csv", "b.csv"],
+        ["microgrid", str(SUBSTITUTE_DAY), "--algorithm", "nsga2", "--generations", "2"],
+    ]
+    script = (
+        "import sys\n"
+        "sys.modules.update(dict.fromkeys(['pydantic', 'seaborn', 'snakemake', 'typst']))\n"
+        "from swarmfront.cli import main\n"
+        f"for words in {commands!r}: main(words)"
+    )
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.returncode == 0 and "dispatch.png" in done.stdout, done.stderr
+
+
+def test_a_closed_pipe_ends_a_command_quietly():
+    command = [sys.executable, "-m", "swarmfront", "list"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert process.stderr.read() == b""
+
+
 def test_list(capsys):
     main(["list"])
     assert {*ALGORITHMS, "microgrid", "k=2"} <= set(capsys.readouterr().out.split())

@@ -1,5 +1,6 @@
 """Errors as a person at a terminal should see them."""
 
+import os
 import sys
 import traceback
 from collections.abc import Iterator
@@ -12,6 +13,10 @@ def friendly_errors() -> Iterator[None]:
     """Our refusals become one line. An error in a user's code, or a bug, keeps its traceback."""
     try:
         yield
+        sys.stdout.flush()
+    except BrokenPipeError:  # as after `| head`; Python would complain again as it exits
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
     except KeyboardInterrupt:
         sys.exit(130)
     except (ValueError, TypeError, OSError) as error:

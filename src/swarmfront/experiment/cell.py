@@ -11,6 +11,8 @@ from swarmfront.experiment.plugins import plugin, plugin_problem
 from swarmfront.problems import get_problem
 from swarmfront.problems.base import Problem
 
+RUN_FILE = "seed-{}.npz"
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -44,7 +46,11 @@ class Cell:
         )
 
     def path(self, layout: Layout, seed: int) -> Path:
-        return layout.run(self.study, *self.key) / f"seed-{seed}.npz"
+        return layout.run(self.study, *self.key) / RUN_FILE.format(seed)
+
+    def is_stored(self, layout: Layout) -> bool:
+        folder = layout.run(self.study, *self.key)
+        return all((folder / RUN_FILE.format(seed)).exists() for seed in self.seeds)
 
     def build_problem(self) -> Problem:
         return build_problem(self.problem_arguments)

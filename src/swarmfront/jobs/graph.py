@@ -171,9 +171,7 @@ class Graph:
                 "versions": [version("numpy"), version("numba")],
             }
             receipt = self.layout.job(f"run/{name}.done")
-            if receipt.exists() and not all(
-                c.path(self.layout, s).exists() for c in cells for s in c.seeds
-            ):
+            if receipt.exists() and not all(cell.is_stored(self.layout) for cell in cells):
                 receipt.unlink(missing_ok=True)  # a run was deleted
             source = _hash(["experiment.runs", *own], _data_of(cells))
             path = self._spec(f"run/{name}", "run", source, spec)

@@ -1,6 +1,6 @@
 """Page-wide figures, and saving them as PNG and as vectors."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import matplotlib as mpl
 import numpy as np
@@ -10,7 +10,9 @@ from matplotlib.lines import Line2D
 from swarmfront._names import display
 from swarmfront._plotting import literal, look, save_figure
 from swarmfront.experiment.layout import Layout
-from swarmfront.report.catalogue import Item
+
+if TYPE_CHECKING:  # `swarmfront microgrid` draws without the workflow's packages
+    from swarmfront.report.catalogue import Item
 
 WIDTH = 7.0  # inches: the PDF's text block, so that type keeps its size
 INK, ACCENT, SECOND, THIRD = "#222222", "#D55E00", "#0072B2", "#009E73"
@@ -69,7 +71,7 @@ def legend(figure: Figure, entrants: list[tuple[str, str]]) -> None:
     )
 
 
-def save(figure: Figure, item: Item, layout: Layout, notice: str) -> None:
+def save(figure: Figure, item: "Item", layout: Layout, notice: str) -> None:
     if notice:
         banner = {"facecolor": "white", "edgecolor": "#CC3311", "alpha": 0.8}
         figure.text(0.5, 0.5, literal(notice), ha="center", color="#CC3311", bbox=banner)

@@ -25,7 +25,7 @@ WITHOUT_RUNS = (
     "entropy",
     "literal",
     "microgrid.units",
-    ("microgrid.pollutants"),
+    "microgrid.pollutants",
     "microgrid.day",
     "microgrid.dispatch",
 )

@@ -12,7 +12,7 @@ from swarmfront.report.canvas import INK, blank, footnote, name_of, panels, styl
 from swarmfront.report.catalogue import Item
 from swarmfront.report.comparison import field_of, mean_ranks, transforms_of
 from swarmfront.report.evidence import Entrant, Evidence, Study
-from swarmfront.report.robustness import changes
+from swarmfront.report.robustness import changes, moved_instances
 from swarmfront.report.table import number
 
 
@@ -63,7 +63,8 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
     import seaborn
 
     study = evidence[item.study]
-    frame, entrants, instances = changes(study), field_of(study), study.instances()
+    frame, entrants = changes(study), field_of(study)
+    instances = moved_instances(study)
     transforms = list(frame["transform"].unique())
     figure, axes = panels(len(transforms), 3, 1.0 + 0.13 * len(entrants), sharey=True)
     for ax, transform in zip(axes, transforms):
@@ -92,7 +93,7 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
         ax.tick_params(axis="y", rotation=0)
     bar = figure.colorbar(axes[0].collections[0], ax=axes, extend="both", fraction=0.025, pad=0.01)
     bar.set_ticks([-2, -1, 0, 1, 2], labels=["0.01", "0.1", "1", "10", "100"])
-    bar.set_label("IGD+ over the plain problem's")
+    bar.set_label("IGD+ / plain IGD+")
     return footnote(
         figure,
         "Red is worse. A dot marks a significant change (rank-sum test, Holm's correction "

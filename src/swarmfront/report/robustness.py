@@ -72,6 +72,12 @@ def changes(study: Study) -> pd.DataFrame:
     return frame.assign(exact_symmetry=frame["transform"].isin(SYMMETRIES) & ~rounded)
 
 
+def moved_instances(study: Study) -> list[Instance]:
+    """Those that were also run transformed, which a user's own problem never is."""
+    moved = set(zip(changes(study).problem, changes(study).n_obj))
+    return [instance for instance in study.instances() if instance in moved]
+
+
 def _condensed(frame: pd.DataFrame) -> pd.DataFrame:
     counted = frame.assign(worse=frame.change == "worse", better=frame.change == "better")
     return counted.groupby(["algorithm", "variant", "transform"], sort=False, as_index=False).agg(
@@ -146,7 +152,7 @@ def advice(evidence: Evidence, item: Item) -> Table:
     entrants, frame = field_of(study), changes(study)
     moved = [name for name in transforms_of(study) if name != "plain"][-1]
     plain, (ranks, _, gap) = mean_ranks(study, "plain")[0], mean_ranks(study, moved)
-    problems, rows = len(study.instances()), []
+    problems, rows = len(moved_instances(study)), []
     for e in np.argsort(ranks, kind="stable"):
         own = frame[(frame.algorithm == entrants[e][0]) & (frame.variant == entrants[e][1])]
         hurt = len(own[own.exact_symmetry & (own.change == "worse")].groupby(["problem", "n_obj"]))
