@@ -243,7 +243,8 @@ findings:
         Our means against the published ones, without runtimes and the microgrid. The band is a
         factor of two. A mean of zero is drawn at the axis's end.
 
-# For the audit, and for any study of your own. `moved` items need a transform besides plain.
+# For the audit, and for any study of your own. An item can need a transform besides plain (`moved`),
+# a variant beside its default (`ablated`), or a problem with `two_objectives`.
 comparison:
   tables:
     igd-plus: {make: comparison.scores, indicator: igd_plus, caption: IGD+ on the untransformed problems.}
@@ -281,5 +282,6 @@ comparison:
     convergence: {make: progress.convergence, caption: Median IGD+ against evaluations.}
     attainment:
       make: progress.attainment
+      two_objectives: true
       caption: Median attainment surfaces, with the best to the worst run shaded.
     cost: {make: rankings.cost, caption: Mean rank by IGD+ against the median CPU time of a run.}

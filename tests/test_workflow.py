@@ -148,3 +148,23 @@ def test_committed_outputs_never_stand_in_for_runs(project):
 def test_a_bad_key_gets_a_line_and_no_traceback(project):
     output = project.run("--config", "sedes=3", succeeds=False)
     assert "did you mean 'seeds'" in output and "Traceback" not in output
+
+
+def test_a_lopsided_study_says_what_it_cannot_rank(project):
+    more = "      more: {problems: [zdt3], transforms: [plain, mirrored], algorithms: [nsga2], "
+    with project.edited("t.yaml", "seeds: 8}", f"seeds: 8}}\n{more}generations: 5}}"):
+        tables = "results/t/paper/tables"
+        project.run(f"{tables}/mine-ranks.tex", f"{tables}/mine-advice.csv")
+        assert (
+            "some of the problems: MSSA" in (project.folder / tables / "mine-ranks.tex").read_text()
+        )
+        assert "No advice" in (project.folder / tables / "mine-advice.csv").read_text()
+
+
+def test_a_problem_without_a_feasible_point_is_named(project):
+    (project.folder / "hard.py").write_text(
+        "import swarmfront as sf\n"
+        "p = sf.Problem(lambda x: (x[0], -x[0]), [0], [1], constraints=lambda x: 1.0)"
+    )
+    with project.edited("t.yaml", "zdt2", '{name: hopeless, source: "hard.py:p"}'):
+        assert "error: no run on hopeless found" in project.run(SCORES, succeeds=False)

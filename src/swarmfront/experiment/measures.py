@@ -72,10 +72,7 @@ def pooled_reference(fronts: list[Floats]) -> Floats:
     """The non-dominated points of all the fronts, for a problem whose true front is unknown."""
     import moocore
 
-    pool = np.concatenate(fronts)
-    if not len(pool):
-        raise ValueError("no run found a feasible point, so there is no front to score against")
-    return moocore.filter_dominated(pool)
+    return moocore.filter_dominated(np.concatenate(fronts))
 
 
 def in_units_of(reference: Floats, F: Floats) -> Floats:

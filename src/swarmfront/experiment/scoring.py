@@ -58,7 +58,13 @@ def _reference(layout: Layout, cells: list[Cell], size: int) -> Floats:
     if (known := problem.pareto_front(size)) is not None:
         return np.asarray(known, dtype=float)
     runs = (load_run(cell.path(layout, seed)) for cell in cells for seed in cell.seeds)
-    return pooled_reference([minimised(problem, run) for run in runs]) * signs_of(problem)
+    fronts = [minimised(problem, run) for run in runs]
+    if not any(map(len, fronts)):
+        raise ValueError(
+            f"no run on {cells[0].problem} found a feasible point, so there is no front to score "
+            "against; raise its budget, or check its constraints"
+        )
+    return pooled_reference(fronts) * signs_of(problem)
 
 
 def _scores(cell: Cell, F: Floats, reference: Floats) -> dict[str, float]:

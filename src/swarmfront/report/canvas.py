@@ -75,7 +75,7 @@ def save(figure: Figure, item: "Item", layout: Layout, notice: str) -> None:
     if notice:
         banner = {"facecolor": "white", "edgecolor": "#CC3311", "alpha": 0.8}
         figure.text(0.5, 0.5, literal(notice), ha="center", color="#CC3311", bbox=banner)
-    if engine := figure.get_layout_engine():  # once for both formats
+    if figure.axes and (engine := figure.get_layout_engine()):  # once for both formats
         engine.execute(figure)
         figure.set_layout_engine(None)
     for path in item.outputs(layout):

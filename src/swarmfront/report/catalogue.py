@@ -93,6 +93,7 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
     possible = {
         "moved": "plain" in transforms and len(transforms) > 1,
         "ablated": bool(ablated(cells)),
+        "two_objectives": any(cell.n_obj == 2 for cell in cells),
     }
     for kind in ("tables", "figures"):
         for key, entry in listing.get(kind, {}).items():

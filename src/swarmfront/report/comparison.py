@@ -118,10 +118,13 @@ def ranks(evidence: Evidence, item: Item) -> Table:
         "friedman_p",
         "critical_difference",
     ]
+    ranked = {*entrants, *ablated(list(study.cells.values()))}
+    absent = dict.fromkeys(display(*key[2:]) for key in study.cells if key[2:] not in ranked)
     groups = [("", 1), *((name, len(transforms)) for name in indicators.values())]
     return Table(
         ["algorithm", *transforms * len(indicators)],
         rows,
         pd.DataFrame(records, columns=columns),
         groups,
+        f"Not ranked, having met only some of the problems: {', '.join(absent)}." if absent else "",
     )

@@ -151,13 +151,18 @@ def advice(evidence: Evidence, item: Item) -> Table:
     study = evidence[item.study]
     entrants, frame = field_of(study), changes(study)
     moved = [name for name in transforms_of(study) if name != "plain"][-1]
-    plain, (ranks, _, gap) = mean_ranks(study, "plain")[0], mean_ranks(study, moved)
+    (plain, _, plain_gap), (ranks, _, gap) = mean_ranks(study, "plain"), mean_ranks(study, moved)
     problems, rows = len(moved_instances(study)), []
     for e in np.argsort(ranks, kind="stable"):
         own = frame[(frame.algorithm == entrants[e][0]) & (frame.variant == entrants[e][1])]
         hurt = len(own[own.exact_symmetry & (own.change == "worse")].groupby(["problem", "n_obj"]))
-        behind = plain[e] - plain.min() > gap, ranks[e] - ranks.min() > gap
-        use = "A baseline only" if entrants[e][0] == "random" else when_to_use(*behind, hurt > 0)
+        behind = plain[e] - plain.min() > plain_gap, ranks[e] - ranks.min() > gap
+        if entrants[e][0] == "random":
+            use = "A baseline only"
+        elif np.isnan(gap):
+            use = "No advice: too few algorithms or problems for Friedman's test"
+        else:
+            use = when_to_use(*behind, hurt > 0)
         facts = f"mean rank {plain[e]:.1f} of {len(entrants)} plain and {ranks[e]:.1f} {moved}"
         if set(SYMMETRIES) & set(transforms_of(study)):
             facts += f"; an exact symmetry hurts it on {hurt} of {problems} problems"
