@@ -88,6 +88,15 @@ def test_bad_arguments_are_refused_before_any_evaluation(arguments, message):
         sf.minimize(wrapped(lambda X: pytest.fail("evaluated")), **arguments)
 
 
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [("NSGA-II", "nsga2"), ("nsgaiii", "nsga3"), ("MOEA/D", "moead"), ("MOSSA", "sparrow")],
+)
+def test_a_name_from_a_paper_points_to_the_right_algorithm(name, meant):
+    with pytest.raises(ValueError, match=f"(mean|or) '{meant}'"):
+        sf.minimize("zdt1", name)
+
+
 def test_the_bar_shows_on_request_and_not_in_a_pipe(capsys):
     sf.minimize(DTLZ2, **SMALL)
     assert not capsys.readouterr().err

@@ -63,7 +63,8 @@ def test_one_point_has_no_spacing_or_spread():
     ("F", "message"),
     [
         ([(0, np.nan)], r"F\[0, 1\]"),
-        ([], "shape"),
+        ([], "no points"),
+        ([1, 2], "shape"),
         ([(1, 2, 3)], "3 objectives"),
         ([(1, 2), (1,)], "equally many"),
     ],

@@ -1,4 +1,5 @@
 import json
+import pickle
 
 import moocore
 import numpy as np
@@ -72,6 +73,13 @@ def test_translated_imop_loses_its_steep_end_to_rounding():
 
     assert least_positive_f2(sf.get_problem("imop3")) < 1e-9
     assert least_positive_f2(sf.get_problem("imop3", transform="translated")) > 0.15
+
+
+@pytest.mark.parametrize("name", ["zdt1", "dtlz2", "imop5", "microgrid"])
+def test_a_problem_can_be_sent_to_another_process(name):
+    problem = sf.get_problem(name)
+    X = [(problem.xl + problem.xu) / 2]
+    assert (pickle.loads(pickle.dumps(problem)).evaluate(X) == problem.evaluate(X)).all()
 
 
 def test_irregular_fronts():

@@ -23,7 +23,7 @@ from swarmfront.algorithms.options import declared_options
 from swarmfront.algorithms.result import Result, Snapshot
 from swarmfront.operators.archive import first_front
 from swarmfront.operators.draws import new_stream, random_positions
-from swarmfront.operators.population import Population, mark_failures
+from swarmfront.operators.population import LARGEST_OBJECTIVE, Population, mark_failures
 from swarmfront.problems.base import as_rows, violation
 from swarmfront.problems.foreign import as_problem
 
@@ -128,8 +128,11 @@ class Optimizer:
         counts = self._evaluations, self._failures, self._cpu_time
         result = Result(front.X, front.F, front.CV, *counts, dict(self._settings), history)
         if self._failures:
-            message = f"{self._failures} of {self._evaluations} evaluations gave NaN or infinity"
-            warnings.warn(f"{message}; they are left out of the result", RuntimeWarning, 2)
+            message = (
+                f"{self._failures} of {self._evaluations} evaluations gave NaN or infinity, or an "
+                f"objective beyond ±{LARGEST_OBJECTIVE:g}; they are left out of the result"
+            )
+            warnings.warn(message, RuntimeWarning, 2)
         if front.CV.any():
             message = f"no feasible point was found; the least violation is {front.CV[0]:.6g}"
             warnings.warn(message, RuntimeWarning, 2)

@@ -9,7 +9,7 @@ from typing import Any
 
 from swarmfront._checks import MAX_POPULATION, one_of, whole
 from swarmfront._text import slug
-from swarmfront.algorithms import ALGORITHMS
+from swarmfront.algorithms import checked_name
 from swarmfront.experiment.cell import Cell, build_problem
 from swarmfront.experiment.config import Block, Config, Task
 from swarmfront.problems import PROBLEMS
@@ -54,7 +54,7 @@ def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
             study,
             task.name if transform == "plain" else f"{task.name}-{transform}",
             n_obj,
-            entrant.name if entrant.source else one_of("algorithm", entrant.name, ALGORITHMS),
+            entrant.name if entrant.source else checked_name(entrant.name),
             f"{block.variant} {entrant.variant}".strip(),
             arguments,
             entrant.source,

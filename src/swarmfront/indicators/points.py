@@ -11,6 +11,8 @@ def points(name: str, values: ArrayLike) -> Floats:
         matrix = np.array(values, dtype=float, order="C")
     except (TypeError, ValueError):
         raise ValueError(f"{name} must be numbers, equally many in each row") from None
+    if matrix.shape[:1] == (0,):
+        raise ValueError(f"{name} has no points")
     if matrix.ndim != 2 or not matrix.size:
         raise ValueError(f"{name} must have shape (points, objectives), not {matrix.shape}")
     if not np.isfinite(matrix).all():

@@ -1,5 +1,7 @@
 """The three suites behind one compiled entry point, which MOEA/D can call child by child."""
 
+from types import ModuleType
+
 import numpy as np
 
 from swarmfront._checks import MAX_FRONT_POINTS, MAX_OBJECTIVES, MAX_VARIABLES, one_of, whole
@@ -18,7 +20,7 @@ class Benchmark(Problem):
         self, name: str, n_obj: int | None, n_var: int | None, transform: str | None
     ) -> None:
         self.name = name
-        self._suite, self._number = _SUITES[name[:-1]], int(name[-1])
+        self._suite_name, self._number = name[:-1], int(name[-1])
         if n_obj is not None:
             n_obj = whole("n_obj", n_obj, 2, MAX_OBJECTIVES)
         if transform is not None:
@@ -32,7 +34,12 @@ class Benchmark(Problem):
         xl[layout.n_position :], xu[layout.n_position :] = layout.distance_bounds
         xl, xu, self._mapping = transformed(transform, name, layout, xl, xu)
         super().__init__(None, xl, xu, n_obj=layout.n_obj)
-        self._code = 10 * list(_SUITES).index(name[:-1]) + self._number
+        self._code = 10 * list(_SUITES).index(self._suite_name) + self._number
+
+    @property
+    def _suite(self) -> ModuleType:
+        """Not stored, since a module cannot be pickled for another process."""
+        return _SUITES[self._suite_name]
 
     def pareto_front(self, n_points: int | None = None) -> Floats:
         n_points = REFERENCE_POINTS if n_points is None else n_points
