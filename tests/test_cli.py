@@ -49,6 +49,16 @@ def test_a_closed_pipe_ends_a_command_quietly():
         assert process.stderr.read() == b""
 
 
+def test_a_broken_pipe_in_the_users_function_reaches_the_user(tmp_path):
+    (tmp_path / "solver.py").write_text(
+        "import swarmfront as sf\n"
+        "def f(x): raise BrokenPipeError('the solver died')\n"
+        "p = sf.Problem(f, [0], [1])"
+    )
+    command = [sys.executable, "-m", "swarmfront", "run", "nsga2", "solver.py:p"]
+    assert "the solver died" in subprocess.run(command, capture_output=True, text=True).stderr
+
+
 def test_list(capsys):
     main(["list"])
     assert {*ALGORITHMS, "microgrid", "k=2"} <= set(capsys.readouterr().out.split())
