@@ -52,8 +52,8 @@ papers:
           - Remove the dominated members
           - "If it overflows: delete in the fullest cell"
           - Return the archive
-      2: {make: fronts.row, problem: zdt1, caption: Fronts on ZDT1.}
-      3: {make: fronts.row, problem: zdt2, caption: Fronts on ZDT2.}
+      2: {make: fronts.grid, problems: [zdt1], caption: Fronts on ZDT1.}
+      3: {make: fronts.grid, problems: [zdt2], caption: Fronts on ZDT2.}
 
   mashoa:
     title: Many-objective squirrel

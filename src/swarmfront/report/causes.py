@@ -7,7 +7,7 @@ import pandas as pd
 
 from swarmfront._names import display
 from swarmfront.report.catalogue import Item, papers
-from swarmfront.report.evidence import Evidence, published_means
+from swarmfront.report.evidence import DEFAULT_READING, Evidence, published_means, reading_of
 from swarmfront.report.literal import factor, literal_mean
 from swarmfront.report.published import INDICATOR_NAMES, Printed
 from swarmfront.report.results import summary_of
@@ -22,7 +22,7 @@ def _fitting_readings(evidence: Evidence, printed: Printed) -> dict[str, float]:
     for entrant in evidence.readings_of(printed.paper, printed.algorithm):
         sample = evidence["readings"].sample(printed, entrant)
         # A collapsed run can hit a value by accident.
-        if (reading := entrant[1].partition(" ")[2]) and not sample.collapsed:
+        if (reading := reading_of(entrant)) != DEFAULT_READING and not sample.collapsed:
             means[reading] = summary_of("mean", sample.values, sample.form)
     if papers()[printed.paper].budget:
         means["budget in generations"] = literal_mean(printed)[0]

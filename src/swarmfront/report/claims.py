@@ -75,7 +75,7 @@ def _tests(study: Study, check: Check, who: Entrant) -> Iterator[Test]:
             [summary_of("mean", study.values(i, who, check.indicator), "") for i in instances]
         )
         yield Test(
-            (f"ours {number(float(mean))}"),
+            f"ours {number(float(mean))}",
             abs(mean - check.average) <= REPRODUCED_SHARE * check.average,
         )
         return
@@ -109,13 +109,9 @@ def _tests(study: Study, check: Check, who: Entrant) -> Iterator[Test]:
 
 def _described(check: Check, who: Entrant) -> str:
     def names(listed: list[str] | str) -> str:
-        return (
-            "the other rivals"
-            if listed == "all" and check.behind
-            else "all rivals"
-            if listed == "all"
-            else ", ".join(display(*n.split("/")) for n in listed)
-        )
+        if listed == "all":
+            return "the other rivals" if check.behind else "all rivals"
+        return ", ".join(display(*name.split("/")) for name in listed)
 
     relations = {
         "behind": check.behind,

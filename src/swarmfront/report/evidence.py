@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from swarmfront._jit import Floats
-from swarmfront._names import display, problem_name
+from swarmfront._names import problem_name
 from swarmfront.algorithms.result import Result
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import Config
@@ -21,6 +21,7 @@ from swarmfront.report.published import Printed, published
 Instance = tuple[str, int]  # a problem and its number of objectives
 Entrant = tuple[str, str]  # an algorithm and its variant
 NO_RUNS = np.empty(0)
+DEFAULT_READING = "default"
 
 
 class Sample(NamedTuple):
@@ -124,8 +125,9 @@ class Evidence:
         return [e for e in everyone if e[0] == algorithm and e[1].split(" ")[0] == paper]
 
 
-def reading_name(entrant: Entrant) -> str:
-    return display(entrant[0], entrant[1].partition(" ")[2] or "default")
+def reading_of(entrant: Entrant) -> str:
+    """What follows the block's own word in a pilot's variant."""
+    return entrant[1].partition(" ")[2] or DEFAULT_READING
 
 
 def published_means(paper: str) -> list[Printed]:

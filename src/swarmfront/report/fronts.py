@@ -78,10 +78,6 @@ def grid(
     )
 
 
-def row(evidence: Evidence, item: Item, problem: str) -> Figure:
-    return grid(evidence, item, [problem])
-
-
 def iterations(evidence: Evidence, item: Item, problem: str) -> Figure:
     study = evidence[item.study]
     cells = sorted(

@@ -22,15 +22,14 @@ def listed(parts: Iterable[str]) -> str:
 
 def _tally(verdicts: pd.Series, order: tuple[str, ...]) -> str:
     counts = verdicts.value_counts()
-    plural = {"holds": "hold", "holds in part": "hold in part", "fails": "fail"}
-    single = {"not testable": "is not testable"}
-    words = {
-        v: plural.get(v, v.replace("not testable", "are not testable"))
-        if counts[v] > 1
-        else single.get(v, v)
-        for v in counts.index
+    forms = {  # for one, and for several
+        "holds": ("holds", "hold"),
+        "holds in part": ("holds in part", "hold in part"),
+        "fails": ("fails", "fail"),
+        "not testable": ("is not testable", "are not testable"),
     }
-    return listed(f"{counts[v]:,} {words[v]}" for v in order if v in counts)
+    found = {verdict: int(counts[verdict]) for verdict in order if verdict in counts}
+    return listed(f"{n:,} {forms.get(v, (v, v))[n > 1]}" for v, n in found.items())
 
 
 def abstract(evidence: Evidence) -> list[str]:
@@ -61,8 +60,8 @@ def of_paper(evidence: Evidence, paper: Paper) -> list[str]:
     paragraphs = [verdicts, " ".join(_proposed(evidence, paper, values)), " ".join(_causes(causes))]
     if paper.budget:
         paragraphs.append(_budget(evidence, paper))
-    if gaps := list(_microgrid(evidence)) if paper.key == "sparrow" else []:
-        paragraphs.append(" ".join(gaps))
+    if paper.key == "sparrow":
+        paragraphs.append(" ".join(_microgrid(evidence)))
     return paragraphs
 
 
@@ -113,12 +112,10 @@ def _causes(causes: pd.DataFrame) -> Iterator[str]:
         if not found:
             yield text + "this is unexplained."
         else:
-            rest = f", and the other {counts.get(UNEXPLAINED)} stay unexplained" * (
-                UNEXPLAINED in counts
-            )
-            yield text + f"we come close with the reading {listed(found)}{rest}.".replace(
-                "other 1 stay", "other stays"
-            )
+            left = int(counts.get(UNEXPLAINED, 0))
+            others = "other stays" if left == 1 else f"other {left} stay"
+            rest = f", and the {others} unexplained" if left else ""
+            yield text + f"we come close with the reading {listed(found)}{rest}."
 
 
 def _budget(evidence: Evidence, paper: Paper) -> str:

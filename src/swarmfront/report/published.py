@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
+from swarmfront.experiment.measures import LARGER_IS_BETTER
 from swarmfront.report.catalogue import PUBLISHED
 
 INDICATOR_NAMES = {
@@ -85,7 +86,7 @@ def blocks() -> dict[tuple[str, ...], dict[str, Printed]]:
 
 def is_reversed(block: dict[str, Printed]) -> bool:
     lead = block["best"].number - block["worst"].number
-    return lead < 0 if block["best"].indicator in ("hv", "max_spread") else lead > 0
+    return lead < 0 if block["best"].indicator in LARGER_IS_BETTER else lead > 0
 
 
 @cache

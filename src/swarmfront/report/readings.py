@@ -5,7 +5,7 @@ import pandas as pd
 from swarmfront._names import display
 from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.report.catalogue import Item, papers, protocol
-from swarmfront.report.evidence import Evidence, published_means, reading_name
+from swarmfront.report.evidence import Evidence, published_means, reading_of
 from swarmfront.report.literal import factor
 from swarmfront.report.results import summary_of
 from swarmfront.report.table import Bold, Table, bold_if, number
@@ -29,7 +29,7 @@ def table(evidence: Evidence, item: Item) -> Table:
             ]
         )
         for entrant in evidence.readings_of(paper.key, algorithm):
-            rows.append([reading_name(entrant)])
+            rows.append([display(algorithm, reading_of(entrant))])
             for printed in own:
                 sample = study.sample(printed, entrant)
                 mean = summary_of("mean", sample.values, sample.form)
@@ -38,12 +38,11 @@ def table(evidence: Evidence, item: Item) -> Table:
                     rows[-1].append(bold_if(factor(mean, printed.number) <= CLOSE_FACTOR, text))
                 if len(sample.values):
                     counts = len(sample.values), sample.collapsed
-                    reading = entrant[1].partition(" ")[2] or "default"
                     records.append(
                         (
                             *printed.instance,
                             algorithm,
-                            reading,
+                            reading_of(entrant),
                             sample.form,
                             mean,
                             *counts,
