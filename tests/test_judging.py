@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import swarmfront as sf
-from swarmfront._text import write_csv
+from swarmfront._text import read_csv, write_csv
 from swarmfront.experiment import bounds, statistics, verify
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import Layout
@@ -173,6 +173,12 @@ def test_claims_follow_the_scores(tmp_path, check, verdict):
 def test_only_an_algorithm_without_a_measured_fault_is_called_sound():
     faults = product([False, True], repeat=3)
     assert [found for found in faults if "sound" in when_to_use(*found)] == [(False, False, False)]
+
+
+def test_scores_are_read_back_bit_for_bit(tmp_path):
+    values = 10 ** np.random.default_rng(0).uniform(-5, 2, 1000)
+    write_csv(tmp_path / "scores.csv", pd.DataFrame({"value": values}), digits=None)
+    assert read_csv(tmp_path / "scores.csv", ()).value.tolist() == values.tolist()
 
 
 def test_verify_has_three_outcomes(tmp_path):
