@@ -39,9 +39,10 @@ def write_record(path: Path, scores: pd.DataFrame) -> None:
     record = condensed(scores)
     if path.is_file():
         old = read_record(path)
-        record = pd.concat([old[~old.study.isin(record.study)], record]).sort_values(CELL)
+        record = pd.concat([old[~old.study.isin(record.study)], record])
+    text = record.sort_values(CELL).to_csv(index=False)
     with atomic(path) as scratch:
-        scratch.write_bytes(gzip.compress(record.to_csv(index=False).encode(), mtime=0))
+        scratch.write_bytes(gzip.compress(text.encode(), mtime=0))
 
 
 def verify(scores: pd.DataFrame, record: pd.DataFrame) -> tuple[str, list[str]]:
