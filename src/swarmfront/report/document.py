@@ -57,7 +57,11 @@ def typeset(
 
 
 def _entry(evidence: Evidence, item: Item) -> dict[str, Any]:
-    origin = f"The paper's {item.kind[:-1].capitalize()} {item.key}. " if item.key.isdigit() else ""
+    origin = (
+        f"After the paper's {item.kind[:-1].capitalize()} {item.key}. "
+        if item.key.isdigit()
+        else ""
+    )
     caption = f"{evidence.config.notice} {item.caption}".strip()
     return {
         "kind": item.kind,

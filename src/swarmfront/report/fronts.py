@@ -39,6 +39,8 @@ def _sheet(study: Study, rows: list[list[Panel]], entrants: list[Entrant]) -> Fi
                 )
             ax.set_title(title, fontsize=7, pad=2)
             _tighten(ax, instance[1])
+    if any(ax.name == "3d" for ax in figure.axes):  # the layout leaves no room for their z label
+        figure.set_layout_engine("constrained", rect=(0.02, 0, 0.98, 1))
     return footnote(figure, WHICH_RUN)
 
 

@@ -4,11 +4,12 @@ from functools import cache
 
 import pandas as pd
 
+from swarmfront._names import problem_name
 from swarmfront.experiment.bounds import best_hypervolume, least_root_igd
 from swarmfront.problems import get_problem
 from swarmfront.report.catalogue import Item, papers
 from swarmfront.report.evidence import Evidence, Study, published_means
-from swarmfront.report.published import Printed
+from swarmfront.report.published import INDICATOR_NAMES, Printed
 from swarmfront.report.table import Table
 
 DENSE = 100_000  # points of the front; the bound's slack falls with their distance
@@ -62,4 +63,6 @@ def table(evidence: Evidence, item: Item) -> Table:
         "IGD's bound rests on the inferred reference set. ZDT3's hypervolume has none under "
         "PlatEMO's scaling."
     )
-    return Table.of(pd.DataFrame(records), note)
+    table = Table.of(pd.DataFrame(records), note)
+    table.rows = [[problem_name(p), INDICATOR_NAMES[i], *rest] for p, i, *rest in table.rows]
+    return table
