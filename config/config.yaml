@@ -178,6 +178,20 @@ studies:
           - pesa2
           - {name: pesa2, variant: yarpiz, options: {style: yarpiz}}
           - moalo
+      # The one default that changed after reported runs had been seen, at the audit's budget.
+      grid:
+        variant: grid
+        problems: [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7, imop4, imop5, imop6, imop7, imop8]
+        algorithms:
+          - mopso
+          - {name: mopso, variant: divisions=30, options: {divisions: 30}}
+          - mostoa
+          - {name: mostoa, variant: divisions=30, options: {divisions: 30}}
+          - random
+        evaluations: 25000
+        first_seed: 1001
+        seeds: 11
+        reference_points: 2000
 
   audit:
     shown: [zdt1, zdt3, imop2, dtlz2]

@@ -204,6 +204,12 @@ readings:
     mashoa: *reading
     sparrow: *reading
     moth: *reading
+    grid:
+      make: readings.grid
+      caption: >-
+        The one default that changed after we had seen reported runs. The first audit gave MOPSO and
+        MOSTOA grids of 30 cells a side; beyond two objectives they now have 10. Only the audit is
+        affected. Both are shown by IGD+ on pilot seeds, beside random search.
     scales:
       make: scales.forms
       caption: >-
@@ -248,7 +254,12 @@ findings:
 comparison:
   tables:
     igd-plus: {make: comparison.scores, indicator: igd_plus, caption: IGD+ on the untransformed problems.}
-    hv: {make: comparison.scores, indicator: hv, caption: Hypervolume on the untransformed problems.}
+    hv:
+      make: comparison.scores
+      indicator: hv
+      caption: >-
+        Hypervolume on the untransformed problems, in PlatEMO's scaling. Where an objective is
+        negative, as on ZDT3, that can score part of a front above the whole.
     ranks:
       make: comparison.ranks
       caption: >-

@@ -12,7 +12,7 @@
   moth: ("moth-table-5", "moth/figure-8"),
   findings: ("overview", "summary", "inconsistencies"),
   audit: ("audit/losses", "audit/ranks", "audit-losses", "audit-ablations", "audit-advice"),
-  readings: data.papers.map(paper => "readings-" + paper.key),
+  readings: data.papers.map(paper => "readings-" + paper.key) + ("readings-grid",),
 )
 #let cite-paper(place) = [[#(place + 1)]]
 
@@ -35,8 +35,8 @@ driver counts the evaluations of every algorithm.
 
 *Readings.* Where a text is ambiguous, each defensible reading is an option. The default follows the
 print, and departs from it only where that is undefined or plainly cannot have given the results.
-Defaults were chosen on pilot seeds, which the reported runs do not share, and no operator was added
-to reach a number. @readings reports the alternatives.
+Defaults were chosen on pilot seeds, which the reported runs do not share; @readings-grid gives the one
+exception. No operator was added to reach a number. @readings reports the alternatives.
 
 *Scales.* The papers use one name for several formulas. Every run is scored under every form, and
 compared under the form that the paper's rival columns fit, or the printed one where none fits
@@ -63,8 +63,10 @@ reference sets are inferred in the same way (@readings-reference-sizes).
 ))
 
 *Claims.* Each claim is declared as checks, which make one test for each problem: two-sided rank-sum
-tests at #rule.level, with Holm's correction within the claim. A claim holds if all its tests pass,
-fails if none does, and otherwise holds in part. @claims gives the evidence for each.
+tests at #rule.level, with Holm's correction within the claim. Where a claim says that two algorithms are
+alike, medians within #rule.reproduced pass too. A claim holds if all its tests pass,
+fails if none does, and otherwise holds in part. @claims gives the evidence for each. The checks are
+our reading of the claims, written by a language model.
 
 *Causes.* Where a proposed algorithm falls short of a published mean, or a rival beats one, we look for a reading
 under which our mean comes close (@causes). Such a reading is a likely cause, and no proof of what the
@@ -94,7 +96,8 @@ on all three suites under three changes of variables that leave the true front w
 _Translated_ moves box and function together by #rule.translation. _Mirrored_ reflects every second
 variable within its bounds. Both are exact symmetries, so a significant change is the algorithm's bias.
 The exception is translated IMOP, which we do not count as one: part of its front needs variables so near
-their bound that floating-point numbers can hold them only when that bound is zero.
+their bound that floating-point numbers can hold them only when that bound is zero. We made this
+exception, and required a good plain rank of a "sound choice", after seeing the audit's results.
 _Shifted_ moves the optimum of each distance variable to its own interior point; that can change the
 difficulty, so read it against the classical rivals. The protocol: #data.audit_protocol
 

@@ -7,7 +7,7 @@ from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.report.catalogue import Item, papers, protocol
 from swarmfront.report.evidence import Evidence, published_means, reading_of
 from swarmfront.report.literal import factor
-from swarmfront.report.results import summary_of
+from swarmfront.report.results import LEGEND, shown, summarised, summary_of
 from swarmfront.report.table import Bold, Table, bold_if, number
 from swarmfront.report.verdicts import CLOSE_FACTOR
 
@@ -71,3 +71,22 @@ def table(evidence: Evidence, item: Item) -> Table:
     )
     header = ["reading", *(problem.upper() for problem, _ in instances)]
     return Table(header, rows, pd.DataFrame(records, columns=columns), note=note)
+
+
+def grid(evidence: Evidence, item: Item) -> Table:
+    study = evidence["readings"]
+    cells = [cell for cell in study.cells.values() if cell.variant.split(" ")[0] == item.key]
+    entrants = list(dict.fromkeys(cell.key[2:] for cell in cells))
+    names = [display(entrant[0], reading_of(entrant)) for entrant in entrants]
+    rows, records = [], []
+    for instance in dict.fromkeys(cell.key[:2] for cell in cells):
+        samples = [study.values(instance, entrant, "igd_plus") for entrant in entrants]
+        summaries = summarised(samples, "igd_plus", "mean", 0)
+        rows.append([instance[0].upper(), *map(shown, summaries)])
+        records += [
+            {"problem": instance[0], "algorithm": entrant[0], "reading": reading_of(entrant)}
+            | found
+            for entrant, found in zip(entrants, summaries)
+        ]
+    note = f"{protocol(cells)} Mean ± deviation. {LEGEND.format(names[0])}"
+    return Table(["problem", *names], rows, pd.DataFrame(records), note=note)
