@@ -2,9 +2,9 @@
 
 import sys
 
-from swarmfront._text import slug
+from swarmfront.support.text import slug
 from swarmfront.jobs.graph import plan
-from swarmfront.report.catalogue import papers
+from swarmfront.replication.papers import papers
 
 graph = plan(config, workflow.overwrite_configfiles or [])
 DO_JOB = "{sys.executable:q} -m swarmfront.jobs {input[0]:q}"

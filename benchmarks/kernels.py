@@ -7,8 +7,8 @@ from collections.abc import Callable
 import numba
 import numpy as np
 
-from swarmfront._jit import Floats
 from swarmfront.operators import draws, elementary
+from swarmfront.support.jit import Floats
 
 STEPS = 3000  # one generation of 100 members with 30 variables
 

@@ -1,4 +1,4 @@
-# The papers' protocols, and the studies that go beyond them. docs/studies.md explains every key.
+# The papers' protocols; audit.yaml adds the audit. docs/studies.md explains every key.
 # Options that are not set here have the library's defaults.
 
 # What the sparrow paper leaves open about its microgrid (docs/microgrid.md).
@@ -192,32 +192,3 @@ studies:
         first_seed: 1001
         seeds: 11
         reference_points: 2000
-
-  audit:
-    shown: [zdt1, zdt3, imop2, dtlz2]
-    blocks:
-      everyone: &audit
-        problems: [zdt1, zdt2, zdt3, zdt4, zdt6, dtlz1, dtlz2, dtlz3, dtlz4, dtlz7,
-                   imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8]
-        transforms: [plain, translated, mirrored, shifted]
-        algorithms: [squirrel, mostoa, mashoa, sparrow, momsa, nsga2, nsga3, moead, pesa2,
-                     mopso, mogwo, mssa, moalo, random]
-        evaluations: 25000
-        seeds: 11
-        reference_points: 2000
-      # The mechanisms that the papers credit, each switched off on its paper's own suite.
-      squirrel: &ablation
-        <<: *audit
-        problems: *zdt
-        transforms: [plain, shifted]
-        algorithms:
-          - {name: squirrel, variant: no season, options: {winter: never}}
-          - {name: squirrel, variant: no roulette, options: {truncation: crowding}}
-      mashoa:
-        <<: *ablation
-        problems: *dtlz
-        algorithms: [{name: mashoa, variant: fixed points, options: {adjust: "off"}}]
-      sparrow:
-        <<: *ablation
-        problems: *imop
-        algorithms: [{name: sparrow, variant: fixed parameters, options: {adaptive: false}}]

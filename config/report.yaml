@@ -1,24 +1,15 @@
-# What to make of each paper's study. `make` names a function in swarmfront/report/; `caption` says
-# what it shows; `variants` widens the caption's protocol beyond the main runs; any other key is an
-# argument. `forms` are the scores that the paper's numbers fit
-# (the table of scales gives the evidence), and `aliases` map its variants to ours.
+# What to make of each study. `make` names a function below swarmfront/report/; `caption` says what it
+# shows; `variants` widens the caption's protocol beyond the main runs; any other key is an argument.
 
 papers:
   squirrel:
-    title: Squirrel search
-    citation: >-
-      X. Wang, F. Zhang, Z. Liu, C. Zhang, Q. Zhao and B. Zhang.
-      A Novel Multi-objective Squirrel Search Algorithm: MOSSA.
-    proposed: squirrel
-    runs: 10
-    forms: {gd: gd_root, spacing: spacing, spread: spread}
     tables:
-      1: {make: results.table, caption: Generational distance.}
-      2: {make: results.table, caption: Spacing.}
-      3: {make: results.table, caption: Spread (the paper's DM).}
+      1: {make: tables.results.table, caption: Generational distance.}
+      2: {make: tables.results.table, caption: Spacing.}
+      3: {make: tables.results.table, caption: Spread (the paper's DM).}
     figures:
       1:
-        make: diagrams.flowchart
+        make: illustrations.diagrams.flowchart
         caption: The single-objective squirrel search.
         steps:
           - Scatter the squirrels
@@ -26,25 +17,17 @@ papers:
           - Glide to a better tree, or flee a predator
           - "In winter: relocate by Lévy flight"
           - Return the hickory squirrel
-      2: {make: fronts.grid, truth: true, caption: The true front and each algorithm's.}
+      2: {make: figures.fronts.grid, truth: true, caption: The true front and each algorithm's.}
 
   tern:
-    title: Sooty tern
-    citation: >-
-      F. Boumaza, D. Zouache and A. E. H. Benyamina. Balanced Exploration and Exploitation
-      Properties of Multi-Objective Sooty Tern Optimizer. EasyChair preprint, 2023.
-    proposed: mostoa
-    runs: 31
-    forms: {igd: igd_root, hv: hv}
-    inferred_reference: true
     tables:
       1:
-        make: results.table
+        make: tables.results.table
         caption: IGD. The paper's best and worst rows are swapped, and are compared that way.
-      2: {make: results.table, caption: Hypervolume.}
+      2: {make: tables.results.table, caption: Hypervolume.}
     figures:
       1:
-        make: diagrams.flowchart
+        make: illustrations.diagrams.flowchart
         caption: How the archive is updated.
         steps:
           - Archive the first non-dominated terns
@@ -52,85 +35,68 @@ papers:
           - Remove the dominated members
           - "If it overflows: delete in the fullest cell"
           - Return the archive
-      2: {make: fronts.grid, problems: [zdt1], caption: Fronts on ZDT1.}
-      3: {make: fronts.grid, problems: [zdt2], caption: Fronts on ZDT2.}
+      2: {make: figures.fronts.grid, problems: [zdt1], caption: Fronts on ZDT1.}
+      3: {make: figures.fronts.grid, problems: [zdt2], caption: Fronts on ZDT2.}
 
   mashoa:
-    title: Many-objective squirrel
-    citation: >-
-      Z. Liu, F. Zhang, X. Wang, Q. Zhao, C. Zhang and B. Zhang.
-      A Many-Objective Squirrel Hybrid Optimization Algorithm: MaSHOA.
-    proposed: mashoa
-    runs: 30
-    forms: {igd: igd_root}
-    inferred_reference: true
-    budget: MaxGen
     tables:
-      1: {make: setup.problems, caption: The test problems.}
-      2: {make: setup.variation, caption: The rivals' crossover and mutation.}
-      3: {make: setup.directions, caption: Reference directions and populations.}
-      4: {make: results.table, caption: IGD.}
+      1: {make: tables.setup.problems, caption: The test problems.}
+      2: {make: tables.setup.variation, caption: The rivals' crossover and mutation.}
+      3: {make: tables.setup.directions, caption: Reference directions and populations.}
+      4: {make: tables.results.table, caption: IGD.}
       literal:
-        make: literal.table
+        make: tables.literal.table
         caption: >-
           Mean IGD (root form) under both readings of "MaxGen". The column of generations comes from
           the committed record of config/full-sample.yaml, with its seeds in brackets. The reading
           nearer to the published value is bold.
     figures:
       1:
-        make: concepts.reference_points
+        make: illustrations.concepts.reference_points
         caption: Reference directions, and how an unused one moves to the farthest member.
       2:
-        make: distributions.boxes
+        make: figures.distributions.boxes
         indicator: igd_root
         n_obj: [8, 10, 15]
         caption: IGD with 8, 10 and 15 objectives.
       3:
-        make: fronts.grid
+        make: figures.fronts.grid
         problems: [dtlz2, dtlz4]
         n_obj: 10
         caption: Parallel coordinates with 10 objectives.
       4:
-        make: fronts.grid
+        make: figures.fronts.grid
         problems: [dtlz2, dtlz3]
         n_obj: 15
         caption: Parallel coordinates with 15 objectives.
 
   sparrow:
-    title: Sparrow search
-    citation: >-
-      B. Li and H. Wang. Multi-objective sparrow search algorithm: A novel algorithm for solving
-      complex multi-objective optimisation problems. Expert Systems with Applications, 2022.
-    proposed: sparrow
-    runs: 20
-    forms: {igd: igd_mean, spacing: spacing, max_spread: max_spread, hv: hv, runtime: runtime}
-    aliases: {"": k=2}
     tables:
-      1: {make: setup.problems, problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8], caption: The test problems.}
-      2: {make: results.table, caption: Crowding distance (cd) against the entropy with k=2.}
-      3: {make: results.table, caption: Runtime against k.}
-      4: {make: results.table, caption: IGD.}
-      5: {make: results.table, caption: Spacing.}
-      6: {make: results.table, caption: Maximum spread.}
-      7: {make: results.table, caption: Runtime.}
-      8: {make: microgrid.units, caption: The microgrid's units.}
-      9: {make: microgrid.pollutants, caption: Emissions and the cost of treating them.}
+      1: {make: tables.setup.problems, problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8], caption: The test problems.}
+      2: {make: tables.results.table, caption: Crowding distance (cd) against the entropy with k=2.}
+      3: {make: tables.results.table, caption: Runtime against k.}
+      4: {make: tables.results.table, caption: IGD.}
+      5: {make: tables.results.table, caption: Spacing.}
+      6: {make: tables.results.table, caption: Maximum spread.}
+      7: {make: tables.results.table, caption: Runtime.}
+      8: {make: tables.microgrid.units, caption: The microgrid's units.}
+      9: {make: tables.microgrid.pollutants, caption: Emissions and the cost of treating them.}
       10:
-        make: results.table
+        make: tables.results.table
         problems: [microgrid]
         caption: >-
           The microgrid. Our day is a substitute for the paper's, so the values are not comparable,
           but the ranking is. Hypervolume is a share of the box up to (1000, 200) RMB.
       gaps:
-        make: microgrid.gaps
+        make: tables.microgrid.gaps
         problems: [microgrid]
         caption: >-
           Each algorithm's gap to the exact front of the substitute day. The gap in RMB is the most
           by which an exact schedule beats all of a run's schedules in one cost or the other.
     figures:
-      1: {make: entropy.roles, caption: "One generation's moves of the three roles, computed by the library."}
+      1: {make: illustrations.entropy.roles, caption: "One generation's moves of the three roles, computed by the library."}
       2:
-        make: diagrams.flowchart
+        make: illustrations.diagrams.flowchart
         caption: The multi-objective sparrow search.
         steps:
           - Scatter the flock; sort by rank and entropy
@@ -138,65 +104,57 @@ papers:
           - Move explorers, followers and defenders
           - Merge with the archive, sort, keep the best
           - Return the first front
-      3: {make: concepts.ranks, caption: Ranked fronts and the crowding distance of a point.}
-      4: {make: entropy.example, case: tie, caption: "Equal crowding distances that the entropy separates, on our own coordinates."}
-      5: {make: entropy.example, case: near tie, caption: "Nearly equal crowding distances whose order the entropy reverses, on our own coordinates."}
-      6: {make: entropy.example, case: second pair, caption: "A tie at k=1 that k=2 breaks, on our own coordinates."}
-      7: {make: entropy.factor, caption: "The explorers' random factor, original and modified."}
-      8: {make: entropy.parameters, caption: The safety threshold and the shares of explorers and defenders.}
-      9: {make: concepts.merging, caption: "Merging, sorting and cutting of archive and population."}
-      10: {make: distributions.against_k, caption: Mean IGD against k.}
-      11: {make: fronts.grid, problems: [imop1, imop2, imop3, imop4], caption: Fronts on IMOP1-4.}
-      12: {make: fronts.grid, problems: [imop5, imop6, imop7, imop8], caption: Fronts on IMOP5-8.}
-      13: {make: diagrams.microgrid, caption: The microgrid.}
-      14: {make: microgrid.day, caption: "Our substitute day and tariff, which differ from the paper's."}
+      3: {make: illustrations.concepts.ranks, caption: Ranked fronts and the crowding distance of a point.}
+      4: {make: illustrations.entropy.example, case: tie, caption: "Equal crowding distances that the entropy separates, on our own coordinates."}
+      5: {make: illustrations.entropy.example, case: near tie, caption: "Nearly equal crowding distances whose order the entropy reverses, on our own coordinates."}
+      6: {make: illustrations.entropy.example, case: second pair, caption: "A tie at k=1 that k=2 breaks, on our own coordinates."}
+      7: {make: illustrations.entropy.factor, caption: "The explorers' random factor, original and modified."}
+      8: {make: illustrations.entropy.parameters, caption: The safety threshold and the shares of explorers and defenders.}
+      9: {make: illustrations.concepts.merging, caption: "Merging, sorting and cutting of archive and population."}
+      10: {make: figures.distributions.against_k, caption: Mean IGD against k.}
+      11: {make: figures.fronts.grid, problems: [imop1, imop2, imop3, imop4], caption: Fronts on IMOP1-4.}
+      12: {make: figures.fronts.grid, problems: [imop5, imop6, imop7, imop8], caption: Fronts on IMOP5-8.}
+      13: {make: illustrations.diagrams.microgrid, caption: The microgrid.}
+      14: {make: figures.microgrid.day, caption: "Our substitute day and tariff, which differ from the paper's."}
       15:
-        make: microgrid.fronts
+        make: figures.microgrid.fronts
         problems: [microgrid]
         caption: Fronts and hypervolumes on the substitute day, whose input differs from the paper's.
       dispatch:
-        make: microgrid.dispatch
+        make: figures.microgrid.dispatch
         caption: The exact front's cheapest, knee and cleanest schedules on the substitute day.
 
   moth:
-    title: Moth swarm
-    citation: >-
-      M. R. Sharifi, S. Akbarifard, K. Qaderi and M. R. Madadi.
-      A new optimization algorithm to solve multi-objective problems. Scientific Reports 11, 2021.
-    proposed: momsa
-    runs: 10
-    forms: {gd: gd_mean, spacing: spacing, spread: spread, max_spread: max_spread, runtime: runtime}
-    aliases: {iterations=1000: ""}
     tables:
-      1: {make: setup.problems, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: The two-objective problems.}
-      2: {make: setup.problems, problems: [dtlz1, dtlz2], caption: The three-objective problems.}
+      1: {make: tables.setup.problems, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: The two-objective problems.}
+      2: {make: tables.setup.problems, problems: [dtlz1, dtlz2], caption: The three-objective problems.}
       3:
-        make: results.table
+        make: tables.results.table
         variants: true
         caption: >-
           ZDT1 against the number of iterations. The paper names no statistic; its values equal the
           best run of its later tables, so ours are the best run too.
-      4: {make: setup.budgets, caption: Budgets and sizes.}
-      5: {make: results.table, caption: Generational distance and CPU time.}
-      6: {make: results.table, caption: Spacing.}
-      7: {make: results.table, caption: Spread.}
-      8: {make: results.table, caption: Maximum spread.}
+      4: {make: tables.setup.budgets, caption: Budgets and sizes.}
+      5: {make: tables.results.table, caption: Generational distance and CPU time.}
+      6: {make: tables.results.table, caption: Spacing.}
+      7: {make: tables.results.table, caption: Spread.}
+      8: {make: tables.results.table, caption: Maximum spread.}
     figures:
-      1: {make: concepts.dominance, caption: Dominance among three points.}
-      2: {make: concepts.crowding, caption: The crowding distance of a point.}
-      3: {make: concepts.indicator, name: gd, caption: What GD measures.}
-      4: {make: concepts.indicator, name: spacing, caption: What spacing measures.}
-      5: {make: concepts.indicator, name: spread, caption: What spread measures.}
-      6: {make: fronts.iterations, problem: zdt1, variants: true, caption: Fronts on ZDT1 as the iterations grow.}
-      7: {make: fronts.grid, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: Fronts on ZDT.}
-      8: {make: fronts.grid, problems: [dtlz1, dtlz2], caption: Fronts on DTLZ1 and DTLZ2.}
-      9: {make: distributions.boxes, indicator: spacing, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: Spacing on ZDT.}
-      10: {make: distributions.boxes, indicator: spacing, problems: [dtlz1, dtlz2], caption: Spacing on DTLZ1 and DTLZ2.}
+      1: {make: illustrations.concepts.dominance, caption: Dominance among three points.}
+      2: {make: illustrations.concepts.crowding, caption: The crowding distance of a point.}
+      3: {make: illustrations.concepts.indicator, name: gd, caption: What GD measures.}
+      4: {make: illustrations.concepts.indicator, name: spacing, caption: What spacing measures.}
+      5: {make: illustrations.concepts.indicator, name: spread, caption: What spread measures.}
+      6: {make: figures.fronts.iterations, problem: zdt1, variants: true, caption: Fronts on ZDT1 as the iterations grow.}
+      7: {make: figures.fronts.grid, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: Fronts on ZDT.}
+      8: {make: figures.fronts.grid, problems: [dtlz1, dtlz2], caption: Fronts on DTLZ1 and DTLZ2.}
+      9: {make: figures.distributions.boxes, indicator: spacing, problems: [zdt1, zdt2, zdt3, zdt4, zdt6], caption: Spacing on ZDT.}
+      10: {make: figures.distributions.boxes, indicator: spacing, problems: [dtlz1, dtlz2], caption: Spacing on DTLZ1 and DTLZ2.}
 
 readings:
   tables:
     squirrel: &reading
-      make: readings.table
+      make: tables.readings.table
       caption: >-
         Each reading's mean on pilot seeds, beside the published mean. A value within a factor of
         two of the published one is bold. Brackets count the runs that ended on a single point.
@@ -205,18 +163,18 @@ readings:
     sparrow: *reading
     moth: *reading
     grid:
-      make: readings.grid
+      make: tables.readings.grid
       caption: >-
         The one default that changed after we had seen reported runs. The first audit gave MOPSO and
         MOSTOA grids of 30 cells a side; beyond two objectives they now have 10. Only the audit is
         affected. Both are shown by IGD+ on pilot seeds, beside random search.
     scales:
-      make: scales.forms
+      make: tables.scales.forms
       caption: >-
         Which form each paper's numbers fit: the median factor between the rivals' published means
         and our pilot runs, each rival under its best-fitting reading. The form in use is bold.
     reference-sizes:
-      make: scales.reference_sizes
+      make: tables.scales.reference_sizes
       caption: >-
         Which size of reference set the rivals' root-form IGD fits, as a factor. For the tern paper
         their pilot runs are rescored; the sharper test is MOGWO's worst run on ZDT2, against the
@@ -226,73 +184,25 @@ readings:
 # Across the five papers; these need every default study.
 findings:
   tables:
-    verdicts: {make: verdicts.table, caption: The verdict on every published value.}
+    verdicts: {make: tables.findings.verdicts, caption: The verdict on every published value.}
     summary:
-      make: overview.summary
+      make: tables.findings.summary
       caption: Published values by verdict, and claims by verdict.
-    claims: {make: claims.table, caption: "The papers' claims, judged on our runs."}
+    claims: {make: tables.findings.claims, caption: "The papers' claims, judged on our runs."}
     causes:
-      make: causes.table
+      make: tables.findings.causes
       caption: >-
         Means in which a proposed algorithm falls short of the published value or a rival beats it, by the
         reading under which our mean comes within the margin of "close".
     bounds:
-      make: limits.table
+      make: tables.findings.bounds
       caption: What no set of so many points can beat, beside the tern paper's means for MOSTOA.
     inconsistencies:
-      make: inconsistencies.table
+      make: tables.findings.inconsistencies
       caption: What the published values say about themselves.
   figures:
     overview:
-      make: overview.figure
+      make: figures.overview.figure
       caption: >-
         Our means against the published ones, without runtimes and the microgrid. The band is a
         factor of two. A mean of zero is drawn at the axis's end.
-
-# For the audit, and for any study of your own. An item can need a transform besides plain (`moved`),
-# a variant beside its default (`ablated`), or a problem with `two_objectives`.
-comparison:
-  tables:
-    igd-plus: {make: comparison.scores, indicator: igd_plus, caption: IGD+ on the untransformed problems.}
-    hv:
-      make: comparison.scores
-      indicator: hv
-      caption: >-
-        Hypervolume on the untransformed problems, in PlatEMO's scaling. Where an objective is
-        negative, as on ZDT3, that can score part of a front above the whole.
-    ranks:
-      make: comparison.ranks
-      caption: >-
-        Mean ranks over the problems by median score, with Friedman's p and Nemenyi's critical
-        difference. Ranks within that difference of the best are bold.
-    losses:
-      make: robustness.losses
-      moved: true
-      caption: >-
-        What each transform costs in IGD+: the geometric mean over the problems of the ratio of
-        medians, the mean effect size A (0.5 is no change, 1 always worse), and the problems on
-        which it is significantly worse and better.
-    effects: {make: robustness.effects, moved: true, caption: The effect of each transform on each problem.}
-    advice: {make: robustness.advice, moved: true, caption: When to use each algorithm.}
-    ablations:
-      make: robustness.ablations
-      ablated: true
-      caption: >-
-        Each variant against its full algorithm, by IGD+: the geometric mean ratio of medians, the
-        mean effect size A, and the problems on which the variant is significantly worse and better.
-  figures:
-    fronts: {make: fronts.shown, caption: Fronts on the untransformed problems.}
-    boxplots: {make: distributions.shown, caption: IGD+ on the untransformed problems.}
-    ranks:
-      make: rankings.critical_differences
-      caption: Mean ranks by median IGD+. A bar joins algorithms that Nemenyi's test cannot tell apart.
-    losses:
-      make: rankings.heat_map
-      moved: true
-      caption: Median IGD+ under each transform over the plain median. A dot marks a significant change.
-    convergence: {make: progress.convergence, caption: Median IGD+ against evaluations.}
-    attainment:
-      make: progress.attainment
-      two_objectives: true
-      caption: Median attainment surfaces, with the best to the worst run shaded.
-    cost: {make: rankings.cost, caption: Mean rank by IGD+ against the median CPU time of a run.}

@@ -14,8 +14,8 @@ from pymoo.optimize import minimize as pymoo_minimize
 from pymoo.problems import get_problem as pymoo_problem
 
 import swarmfront as sf
-from swarmfront.algorithms import ALGORITHMS, algorithm_class
-from swarmfront.algorithms.options import declared_options
+from swarmfront.engine.options import declared_options
+from swarmfront.engine.registry import ALGORITHMS, algorithm_class
 from swarmfront.operators.directions import directions, unit
 
 everyone = pytest.mark.parametrize("name", ALGORITHMS)

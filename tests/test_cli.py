@@ -7,8 +7,8 @@ import pandas as pd
 import pytest
 
 import swarmfront as sf
-from swarmfront.algorithms import ALGORITHMS
-from swarmfront.cli import main
+from swarmfront.cli.parser import main
+from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.problems.microgrid.day import SUBSTITUTE_DAY
 
 

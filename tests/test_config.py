@@ -7,8 +7,8 @@ from plain import ROOT
 from swarmfront.experiment.config import Config, load_config, read_yaml
 from swarmfront.experiment.plan import batches_of, cells_of
 from swarmfront.problems.microgrid.problem import ASSUMPTIONS
-from swarmfront.report.catalogue import papers
-from swarmfront.report.published import published
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import published
 
 DEFAULT = load_config({})
 

@@ -10,12 +10,12 @@ import pytest
 import yaml
 from plain import ROOT
 
-from swarmfront.algorithms import ALGORITHMS, algorithm_class
-from swarmfront.algorithms.options import declared_options
+from swarmfront.engine.options import declared_options
+from swarmfront.engine.registry import ALGORITHMS, algorithm_class
 from swarmfront.experiment.config import Block, Config, load_config
 from swarmfront.experiment.plan import cells_of
 from swarmfront.problems.microgrid.day import SUBSTITUTE_DAY
-from swarmfront.report.catalogue import papers
+from swarmfront.replication.papers import papers
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 

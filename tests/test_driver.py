@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_array_equal
 
 import swarmfront as sf
-from swarmfront.algorithms import ALGORITHMS
+from swarmfront.engine.registry import ALGORITHMS
 
 SMALL = {"seed": 3, "generations": 12, "pop_size": 20}
 DTLZ2 = sf.get_problem("dtlz2")

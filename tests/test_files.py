@@ -12,11 +12,11 @@ from plain import ROOT
 
 import swarmfront as sf
 from swarmfront import _tabular
-from swarmfront._files import atomic
-from swarmfront._tabular import read_front
-from swarmfront._text import guarded, read_csv, slug, unguarded, write_csv
+from swarmfront.cli.fronts import read_front
 from swarmfront.experiment.store import load_run, save_run
-from swarmfront.report.table import escaped
+from swarmfront.report.tables.table import escaped
+from swarmfront.support.files import atomic
+from swarmfront.support.text import guarded, read_csv, slug, unguarded, write_csv
 
 F = [[0.0, 1.0], [0.25, 1234.5], [-1.5e-05, 0.125]]
 STYLES = [(",", "."), (", ", "."), *product([";", "\t", "   "], ".,")]

@@ -11,19 +11,19 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import swarmfront as sf
-from swarmfront._text import read_csv, write_csv
-from swarmfront.experiment import bounds, statistics, verify
+from swarmfront.experiment import statistics
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.scoring import COLUMNS
-from swarmfront.report import claims, inconsistencies
-from swarmfront.report.evidence import Evidence
-from swarmfront.report.published import Printed, swapped_tables
-from swarmfront.report.results import summarised
-from swarmfront.report.robustness import when_to_use
-from swarmfront.report.verdicts import decide
+from swarmfront.replication import bounds, claims, inconsistencies, verify
+from swarmfront.replication.evidence import Evidence
+from swarmfront.replication.published import Printed, swapped_tables
+from swarmfront.replication.robustness import when_to_use
+from swarmfront.replication.summaries import summarised
+from swarmfront.replication.verdicts import decide
+from swarmfront.support.text import read_csv, write_csv
 
-PRINTED = Printed("x", "1", "zdt1", "2", "nsga2", "", "igd", "mean", "1.00E-02", "")
+PRINTED = Printed("sparrow", "1", "zdt1", "2", "nsga2", "", "igd", "mean", "1.00E-02", "")
 HV = replace(PRINTED, indicator="hv", value="0.722")
 
 

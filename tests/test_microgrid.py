@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 import swarmfront as sf
-from swarmfront.algorithms import ALGORITHMS
+from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.problems.microgrid.day import SUBSTITUTE_DAY, read_day
 
 PROBLEM = sf.get_problem("microgrid")
@@ -62,7 +62,7 @@ def test_other_assumptions_are_honoured():
 
 
 def test_an_unrepaired_schedule_is_infeasible():
-    assert PROBLEM._assess(np.array([PROBLEM.xl, np.zeros(48)]))[1].astype(bool).tolist() == [
+    assert PROBLEM.assess_rows(np.array([PROBLEM.xl, np.zeros(48)]))[1].astype(bool).tolist() == [
         True,
         False,
     ]

@@ -10,7 +10,7 @@ from pymoo.problems import get_problem as pymoo_problem
 import swarmfront as sf
 from swarmfront.problems.benchmark import BENCHMARKS
 from swarmfront.problems.transforms import TRANSFORMS
-from swarmfront.report.formulas import FORMULAS
+from swarmfront.report.tables.formulas import FORMULAS
 
 PLATEMO = json.loads((ROOT / "tests/data/platemo-values.json").read_text())["problems"]
 
@@ -97,7 +97,7 @@ def test_a_transform_leaves_the_front_reachable_and_unbeaten(name, transform):
     layout = plain._suite.layout(plain._number, None)
     optimal = sample(plain, 300)
     optimal[:, layout.n_position :] = layout.optimum
-    X = (optimal - moved._mapping[0]) * moved._mapping[1] if transform else optimal
+    X = (optimal - moved.mapping[0]) * moved.mapping[1] if transform else optimal
     assert ((moved.xl <= X) & (moved.xu >= X)).all()
     np.testing.assert_allclose(
         moved.evaluate(X), plain.evaluate(optimal), atol=2e-3 if name == "zdt6" else 1e-7

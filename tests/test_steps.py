@@ -11,7 +11,6 @@ from plain import Replay
 from scipy import stats
 
 from swarmfront.algorithms import (
-    gliding,
     mashoa,
     moalo,
     moead,
@@ -25,6 +24,7 @@ from swarmfront.algorithms import (
     sparrow,
     squirrel,
 )
+from swarmfront.algorithms.shared import gliding
 from swarmfront.operators.draws import new_stream, permutation
 
 X = np.array([(0.2, 0.7), (0.5, 0.1), (0.9, 0.4), (0.3, 0.3)])

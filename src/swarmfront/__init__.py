@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from swarmfront import indicators
-    from swarmfront.algorithms.base import Algorithm
-    from swarmfront.algorithms.driver import Optimizer, minimize
-    from swarmfront.algorithms.result import Result
+    from swarmfront.engine.base import Algorithm
+    from swarmfront.engine.driver import Optimizer, minimize
+    from swarmfront.engine.result import Result
     from swarmfront.experiment.loading import load_results
     from swarmfront.problems import get_problem
     from swarmfront.problems.base import Problem
@@ -28,13 +28,13 @@ __all__ = [
     "minimize",
 ]
 _HOMES = {
-    "Algorithm": "algorithms.base",
-    "Optimizer": "algorithms.driver",
+    "Algorithm": "engine.base",
+    "Optimizer": "engine.driver",
     "Problem": "problems.base",
-    "Result": "algorithms.result",
+    "Result": "engine.result",
     "get_problem": "problems",
     "load_results": "experiment.loading",
-    "minimize": "algorithms.driver",
+    "minimize": "engine.driver",
 }
 
 

@@ -1,5 +1,5 @@
 """`python -m swarmfront` is the command line."""
 
-from swarmfront.cli import main
+from swarmfront.cli.parser import main
 
 main()

@@ -8,11 +8,11 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.directed import Directed
-from swarmfront.algorithms.gliding import migrate, season_threshold
-from swarmfront.algorithms.options import Positive, Share
+from swarmfront.algorithms.shared.directed import Directed
+from swarmfront.algorithms.shared.gliding import migrate, season_threshold
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Positive, Share
+from swarmfront.engine.registry import listed
 from swarmfront.operators.directions import unit
 from swarmfront.operators.dominance import leading_fronts
 from swarmfront.operators.draws import Stream, levy_steps
@@ -20,8 +20,10 @@ from swarmfront.operators.niching import associate, normalise
 from swarmfront.operators.population import Population
 from swarmfront.operators.sorting import ascending, group_by
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Floats, Ints, kernel
 
 
+@listed("MaSHOA", "#882255", "D")
 class MaSHOA(Directed):
     """Squirrel moves in NSGA-III's frame, ranked by a joint fitness, with moving references."""
 

@@ -9,17 +9,19 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from swarmfront._jit import Floats, helper, kernel
-from swarmfront.algorithms.archived import Archived
-from swarmfront.algorithms.base import Step
+from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.engine.base import Step
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import lonely_member, niche_archive
 from swarmfront.operators.draws import Stream, bits, sign
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Floats, helper, kernel
 
 Table = NDArray[np.int8]
 
 
+@listed("MOALO", "#117733", "*")
 class MOALO(Archived):
     """Ants that walk at random in shrinking traps around two archive members."""
 

@@ -9,17 +9,18 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, inline, kernel
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.directed import Directed
-from swarmfront.algorithms.genetic import Genetic
-from swarmfront.algorithms.options import Positive, Range, Share
+from swarmfront.algorithms.shared.directed import Directed
+from swarmfront.algorithms.shared.genetic import Genetic
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Positive, Range, Share
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front
 from swarmfront.operators.directions import unit
 from swarmfront.operators.draws import Stream, below, permutation, uniform
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import blend, copy_into, mutate, sbx, spread_factors
 from swarmfront.problems.benchmark import Benchmark, evaluate_one
+from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
 
 TCHEBYCHEFF = -1.0  # in place of PBI's penalty
 
@@ -29,6 +30,7 @@ Mating = tuple[Floats, Floats, float, tuple[float, float, float, float, float], 
 Subproblems = tuple[Floats, Ints, Floats, Floats, float, bool]
 
 
+@listed("MOEA/D", "#DDAA33", "X")
 class MOEAD(Directed, Genetic):
     """Decomposes the problem into scalar subproblems that share children with neighbours."""
 
@@ -60,7 +62,7 @@ class MOEAD(Directed, Genetic):
         self.values = np.full(n, np.nan)  # each incumbent's scalar value; NaN until needed
 
     def step(self, t: int) -> Step:
-        stream, yarpiz, problem = self.stream, self.style == "yarpiz", self._problem
+        stream, yarpiz, problem = self.stream, self.style == "yarpiz", self.evaluable
         members = self.population.X, self.population.F, self.population.CV
         mating = self.xl, self.xu, 1.0 if yarpiz else self.neighbour_mating, self.rates(), yarpiz
         subproblems = self.weights, self.neighbourhood, self.ideal, self.values, self.theta, yarpiz
@@ -68,7 +70,7 @@ class MOEAD(Directed, Genetic):
         beta = spread_factors(stream, self.pop_size, len(self.xl), self.crossover_eta)
         if isinstance(problem, Benchmark):  # the loop below, compiled
             yield sweep(
-                stream, order, beta, members, mating, subproblems, problem._code, problem._mapping
+                stream, order, beta, members, mating, subproblems, problem.code, problem.mapping
             )
         else:
             for i in order:

@@ -4,17 +4,19 @@ from typing import Annotated
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
-from swarmfront.algorithms.archived import Archived
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.options import Pressure, Range, Share
+from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Pressure, Range, Share
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front
 from swarmfront.operators.draws import Stream, between
 from swarmfront.operators.grid import cells_in, draw_packs, grid_box, thin
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Floats, Ints, kernel
 
 
+@listed("MOGWO", "#222222", "h")
 class MOGWO(Archived):
     """Grey wolves that close in on three leaders from the sparse hypercubes of an archive."""
 

@@ -8,19 +8,21 @@ from typing import Annotated, ClassVar, Literal
 
 import numpy as np
 
-from swarmfront._jit import Flags, Floats, Ints, helper, kernel
-from swarmfront.algorithms.archived import Archived
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.options import Range
+from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Range
+from swarmfront.engine.registry import listed
 from swarmfront.operators.density import best_first, sparsest_of_first_front
 from swarmfront.operators.dominance import dominates
 from swarmfront.operators.draws import Stream, below, between, levy_steps, normal, uniform
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Flags, Floats, Ints, helper, kernel
 
 FEWEST_PATHFINDERS = 4
 
 
+@listed("MOMSA", "#AA4499", "p")
 class MOMSA(Archived):
     """Pathfinder, prospector and onlooker moths, led by a crowding-distance archive."""
 

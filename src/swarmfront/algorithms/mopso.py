@@ -4,18 +4,20 @@ from typing import Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, kernel
-from swarmfront.algorithms.archived import Archived
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.options import Divisions, Positive, Pressure, Share
+from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Divisions, Positive, Pressure, Share
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import grid_archive
 from swarmfront.operators.dominance import dominates
 from swarmfront.operators.draws import Stream, below, between, uniform
 from swarmfront.operators.grid import FULLEST, draw_leaders, grid_cells, usual_divisions
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip, copy_into
+from swarmfront.support.jit import Floats, kernel
 
 
+@listed("MOPSO", "#009E73", ">")
 class MOPSO(Archived):
     """Particle swarm whose leaders come from the sparse hypercubes of an archive."""
 

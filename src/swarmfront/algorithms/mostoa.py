@@ -8,20 +8,22 @@ from typing import Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, kernel
-from swarmfront.algorithms.archived import Archived
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.options import Divisions, Positive
+from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Divisions, Positive
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import grid_archive
 from swarmfront.operators.draws import Stream, uniform
 from swarmfront.operators.elementary import exp, sin
 from swarmfront.operators.grid import draw_leaders, grid_cells, usual_divisions
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Floats, kernel
 
 SPIRALS = ("nested", "single", "code")
 
 
+@listed("MOSTOA", "#CC3311", "v")
 class MOSTOA(Archived):
     """Sooty terns that migrate towards a leader from a grid archive and attack in a spiral."""
 

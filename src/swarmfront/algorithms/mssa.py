@@ -4,15 +4,17 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats, kernel
-from swarmfront.algorithms.archived import Archived
-from swarmfront.algorithms.base import Step
+from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.engine.base import Step
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import lonely_member, niche_archive
 from swarmfront.operators.draws import Stream, bits, fraction, sign_of
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Floats, kernel
 
 
+@listed("MSSA", "#6699CC", "d")
 class MSSA(Archived):
     """A chain of salps whose front half scatters around one archive member."""
 

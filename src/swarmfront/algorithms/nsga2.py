@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.genetic import Genetic
-from swarmfront.algorithms.options import Share
+from swarmfront.algorithms.shared.genetic import Genetic
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Share
+from swarmfront.engine.registry import listed
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import tournament
 
 
+@listed("NSGA-II", "#0072B2", "s")
 class NSGA2(Genetic):
     """Elitist genetic algorithm that sorts by non-dominated rank and crowding distance."""
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.directed import Directed
-from swarmfront.algorithms.genetic import Genetic
-from swarmfront.algorithms.options import Positive
+from swarmfront.algorithms.shared.directed import Directed
+from swarmfront.algorithms.shared.genetic import Genetic
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Positive
+from swarmfront.engine.registry import listed
 from swarmfront.operators.directions import unit
 from swarmfront.operators.dominance import leading_fronts
 from swarmfront.operators.draws import Stream, below, permutation
@@ -14,8 +14,10 @@ from swarmfront.operators.niching import associate, normalise
 from swarmfront.operators.population import Population
 from swarmfront.operators.sorting import group_by
 from swarmfront.operators.variation import tournament
+from swarmfront.support.jit import Floats, Ints, kernel
 
 
+@listed("NSGA-III", "#33BBEE", "P")
 class NSGA3(Directed, Genetic):
     """Elitist genetic algorithm that spreads the last front over reference directions."""
 

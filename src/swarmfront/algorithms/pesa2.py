@@ -8,19 +8,21 @@ from typing import Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, kernel
-from swarmfront.algorithms.base import Step
-from swarmfront.algorithms.genetic import Genetic
-from swarmfront.algorithms.options import Divisions
+from swarmfront.algorithms.shared.genetic import Genetic
+from swarmfront.engine.base import Step
+from swarmfront.engine.options import Divisions
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front, grid_archive
 from swarmfront.operators.draws import Stream, normal
 from swarmfront.operators.grid import draw_leaders, grid_cells, sparser_of_two
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import blend, clip
+from swarmfront.support.jit import Floats, kernel
 
 YARPIZ_GRID = 7, 0.05  # divisions, inflation
 
 
+@listed("PESA-II", "#332288", "<")
 class PESA2(Genetic):
     """Genetic algorithm that selects hypercubes of a non-dominated archive, not individuals."""
 

@@ -1,10 +1,12 @@
 """Random search: the floor that any optimiser must beat."""
 
-from swarmfront.algorithms.base import Algorithm, Step
+from swarmfront.engine.base import Algorithm, Step
+from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front
 from swarmfront.operators.draws import random_positions
 
 
+@listed("Random", "#888888", "8")
 class RandomSearch(Algorithm):
     """Uniform samples, of which the least crowded non-dominated ones are kept."""
 

@@ -8,13 +8,14 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from swarmfront._jit import Floats, helper, kernel
-from swarmfront.algorithms.base import Algorithm, Step
-from swarmfront.algorithms.options import Range
+from swarmfront.engine.base import Algorithm, Step
+from swarmfront.engine.options import Range
+from swarmfront.engine.registry import listed
 from swarmfront.operators.density import best_first
 from swarmfront.operators.draws import Stream, between, normal, permutation, sign, uniform
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
+from swarmfront.support.jit import Floats, helper, kernel
 
 EPSILON = 1e-50
 # Section 4.2: each parameter's minimum and maximum.
@@ -22,6 +23,7 @@ SAFETY, EXPLORERS, DEFENDERS = (0.7, 0.9), (0.2, 0.3), (0.2, 0.9)
 FIXED = 0.8, 0.2, 0.2  # the single-objective search's values (section 2)
 
 
+@listed("Sparrow", "#EE7733", "^")
 class Sparrow(Algorithm):
     """Explorers, followers and defenders, sorted by rank and 2k crowding-distance entropy."""
 

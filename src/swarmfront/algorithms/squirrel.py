@@ -8,10 +8,10 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from swarmfront._jit import NO, Floats, Ints, kernel
-from swarmfront.algorithms.base import Algorithm, Step
-from swarmfront.algorithms.gliding import migrate, season_threshold
-from swarmfront.algorithms.options import Divisions, Positive, Share
+from swarmfront.algorithms.shared.gliding import migrate, season_threshold
+from swarmfront.engine.base import Algorithm, Step
+from swarmfront.engine.options import Divisions, Positive, Share
+from swarmfront.engine.registry import listed
 from swarmfront.operators.density import best_first
 from swarmfront.operators.dominance import dominated_counts, leading_fronts, non_dominated
 from swarmfront.operators.draws import Stream, coin_winners, levy_steps
@@ -19,8 +19,10 @@ from swarmfront.operators.grid import cells_in, grid_box, grid_cells, thin
 from swarmfront.operators.population import Population
 from swarmfront.operators.sorting import ascending, group_by
 from swarmfront.operators.variation import clip, copy_into
+from swarmfront.support.jit import NO, Floats, Ints, kernel
 
 
+@listed("Squirrel", "#D55E00", "o")
 class Squirrel(Algorithm):
     """Squirrels that glide towards the fittest, and relocate by Lévy flight in winter."""
 

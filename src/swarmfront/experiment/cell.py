@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from swarmfront.algorithms import algorithm_class
-from swarmfront.algorithms.base import Algorithm
+from swarmfront.engine.base import Algorithm
+from swarmfront.engine.registry import algorithm_class
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.plugins import plugin, plugin_problem
 from swarmfront.problems import get_problem

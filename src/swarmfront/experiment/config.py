@@ -7,10 +7,10 @@ from typing import Annotated, Any
 import yaml
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
-from swarmfront._checks import one_of, unknown
-from swarmfront._tabular import read_text
-from swarmfront._text import typed
 from swarmfront.experiment.layout import RESERVED, WORKFLOW
+from swarmfront.support.checks import one_of, unknown
+from swarmfront.support.tabular import read_text
+from swarmfront.support.text import typed
 
 MAX_SEEDS = 10_000
 Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")]
@@ -95,7 +95,7 @@ def read_yaml(path: Path) -> dict[str, Any]:
 
 def load_config(overrides: Mapping[str, Any], files: Sequence[Path] = ()) -> Config:
     """The default protocols under `overrides`, which came from `files` and `--config`."""
-    base = read_yaml(WORKFLOW / "config/config.yaml")
+    base = merged(*(read_yaml(WORKFLOW / f"config/{name}.yaml") for name in ("config", "audit")))
     config, default = _validated(merged(base, overrides)), _validated(base)
     for study in config.only:
         one_of("study", study, config.studies)

@@ -1,8 +1,8 @@
 """The microgrid's exact front, computed once for a study."""
 
-from swarmfront._files import write_arrays
 from swarmfront.experiment.layout import Layout
 from swarmfront.problems.microgrid import Microgrid
+from swarmfront.support.files import write_arrays
 
 FRONTS = "swarmfront fronts", 1  # kind and format version
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from swarmfront._text import slug
+from swarmfront.support.text import slug
 
 _HERE = Path(__file__).parents[1]
 # The Snakefile and its data: packaged inside a wheel, or at the top of a checkout.
@@ -32,8 +32,8 @@ class Layout:
     def references(self, study: str) -> Path:
         return self.results / "scores" / f"{slug(study)}.references.npz"
 
-    def exact_front(self, study: str) -> Path:
-        return self.results / "scores" / f"{slug(study)}.microgrid.npz"
+    def exact_front(self, study: str, problem: str = "microgrid") -> Path:
+        return self.results / "scores" / f"{slug(study)}.{slug(problem)}.npz"
 
     def job(self, name: str) -> Path:
         return self.results / "jobs" / name

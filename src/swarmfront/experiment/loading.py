@@ -5,15 +5,15 @@ from pathlib import Path
 
 import pandas as pd
 
-from swarmfront._checks import one_of, unknown
-from swarmfront._files import read_arrays
-from swarmfront._jit import Floats
-from swarmfront._text import read_csv, slug
-from swarmfront.algorithms.result import Result
+from swarmfront.engine.result import Result
 from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.layout import Layout, problem_folder
 from swarmfront.experiment.scoring import COLUMNS
 from swarmfront.experiment.store import REMEDY, load_run
+from swarmfront.support.checks import one_of, unknown
+from swarmfront.support.files import read_arrays
+from swarmfront.support.jit import Floats
+from swarmfront.support.text import read_csv, slug
 
 TEXT_COLUMNS = ("problem", "algorithm", "variant", "indicator")
 COMMANDS = (

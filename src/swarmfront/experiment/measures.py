@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats
 from swarmfront.indicators import max_spread, normalized_hypervolume, spacing, spread
 from swarmfront.indicators.distance import average
 from swarmfront.indicators.diversity import missed_ends, relative_scatter, unevenness
 from swarmfront.indicators.points import nearest
+from swarmfront.support.jit import Floats
 
 FORMS = {
     "igd_mean": "IGD, mean form",

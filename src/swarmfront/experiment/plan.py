@@ -7,14 +7,14 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from swarmfront._checks import MAX_POPULATION, one_of, whole
-from swarmfront._text import slug
-from swarmfront.algorithms import checked_name
+from swarmfront.engine.registry import checked_name
 from swarmfront.experiment.cell import Cell, build_problem
 from swarmfront.experiment.config import Block, Config, Task
 from swarmfront.problems import PROBLEMS
 from swarmfront.problems.benchmark import REFERENCE_POINTS
 from swarmfront.problems.transforms import TRANSFORMS
+from swarmfront.support.checks import MAX_POPULATION, one_of, whole
+from swarmfront.support.text import slug
 
 
 def cells_of(config: Config, study: str) -> list[Cell]:

@@ -7,10 +7,10 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from swarmfront._checks import unknown
-from swarmfront._source import digest
 from swarmfront.problems.base import Problem
 from swarmfront.problems.foreign import as_problem
+from swarmfront.support.checks import unknown
+from swarmfront.support.source import digest
 
 
 @cache

@@ -4,11 +4,11 @@ from contextlib import nullcontext
 
 from filelock import FileLock
 
-from swarmfront._jit import cache_folder
-from swarmfront.algorithms.driver import minimize
+from swarmfront.engine.driver import minimize
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.store import save_run
+from swarmfront.support.jit import cache_folder
 
 
 def run_batch(layout: Layout, cells: list[Cell], source_hash: str) -> None:

@@ -6,10 +6,7 @@ import moocore
 import numpy as np
 import pandas as pd
 
-from swarmfront._files import read_arrays, write_arrays
-from swarmfront._jit import Floats
-from swarmfront._text import write_csv
-from swarmfront.algorithms.result import Result
+from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.layout import Layout, problem_folder
@@ -17,6 +14,9 @@ from swarmfront.experiment.measures import in_units_of, measure, pooled_referenc
 from swarmfront.experiment.store import REMEDY, load_run
 from swarmfront.indicators import hypervolume
 from swarmfront.problems.base import Problem
+from swarmfront.support.files import read_arrays, write_arrays
+from swarmfront.support.jit import Floats
+from swarmfront.support.text import write_csv
 
 COLUMNS = ["problem", "n_obj", "algorithm", "variant", "seed", "indicator", "value"]
 MICROGRID_CORNER = np.array([1000.0, 200.0])  # the paper's reference point, in RMB
@@ -42,7 +42,7 @@ def score_study(layout: Layout, cells: list[Cell], sizes: list[int]) -> None:
 
 
 def signs_of(problem: Problem) -> Floats | float:
-    return 1.0 if problem._signs is None else problem._signs
+    return 1.0 if problem.objective_signs is None else problem.objective_signs
 
 
 def minimised(problem: Problem, run: Result) -> Floats:

@@ -7,8 +7,8 @@ from functools import cache
 import numpy as np
 from scipy import stats
 
-from swarmfront._jit import Flags, Floats
 from swarmfront.experiment.measures import LARGER_IS_BETTER
+from swarmfront.support.jit import Flags, Floats
 
 ALPHA = 0.05
 RESAMPLES = 4000

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from swarmfront._files import read_arrays, write_arrays
-from swarmfront.algorithms.result import Result, Snapshot
+from swarmfront.engine.result import Result, Snapshot
+from swarmfront.support.files import read_arrays, write_arrays
 
 KIND = "swarmfront run"
 FORMAT_VERSION = 1

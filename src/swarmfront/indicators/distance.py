@@ -4,9 +4,9 @@ import math
 
 from numpy.typing import ArrayLike
 
-from swarmfront._checks import one_of
-from swarmfront._jit import Floats
 from swarmfront.indicators.points import nearest, with_reference
+from swarmfront.support.checks import one_of
+from swarmfront.support.jit import Floats
 
 FORMS = ("mean", "root", "sqrt_sum")
 

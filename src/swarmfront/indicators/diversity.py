@@ -5,9 +5,9 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from swarmfront._checks import one_of
-from swarmfront._jit import Floats
 from swarmfront.indicators.points import nearest, nearest_other, points, with_reference
+from swarmfront.support.checks import one_of
+from swarmfront.support.jit import Floats
 
 
 def spacing(F: ArrayLike, form: str = "schott") -> float:

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from swarmfront._jit import Floats, kernel
+from swarmfront.support.jit import Floats, kernel
 
 
 def points(name: str, values: ArrayLike) -> Floats:

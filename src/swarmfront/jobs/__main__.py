@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-from swarmfront._console import friendly_errors
+from swarmfront.support.console import friendly_errors
 
 
 def perform(spec: dict[str, Any]) -> None:
@@ -66,7 +66,7 @@ def main() -> None:
 
             compile_kernels()
             return
-        import swarmfront.algorithms.driver  # noqa: F401  (every job pays for this import)
+        import swarmfront.engine.driver  # noqa: F401  (every job pays for this import)
 
         spec, start_up = Path(sys.argv[1]), time.process_time()
         perform(json.loads(spec.read_text(encoding="utf-8")))

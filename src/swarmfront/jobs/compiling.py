@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from swarmfront.algorithms import ALGORITHMS
+from swarmfront.engine.registry import ALGORITHMS
 
 # LLVM keeps what it has compiled, so fresh processes keep the job's memory low.
 ALGORITHMS_A_PROCESS = 5

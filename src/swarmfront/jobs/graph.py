@@ -15,15 +15,16 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from swarmfront._files import write_text
-from swarmfront._source import PACKAGE, digest, source_hash
-from swarmfront._text import slug
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.plan import batches_of, cells_of, reference_sizes, total_seconds
+from swarmfront.replication.papers import CLAIMS, LITERAL, PAPERS, PUBLISHED, papers
 from swarmfront.report import catalogue
 from swarmfront.report.catalogue import FINDINGS, Item
+from swarmfront.support.files import write_text
+from swarmfront.support.source import PACKAGE, digest, source_hash
+from swarmfront.support.text import slug
 
 TARGETS = ("all", "papers", "paper", "verify", "record", "record_literal", "compile", FINDINGS)
 
@@ -89,12 +90,10 @@ class Graph:
 
     def _rendering(self, kind: str, study: str, items: list[Item]) -> Job:
         studies = catalogue.default_studies() if study == FINDINGS else [study]
-        makers = [f"report.{item.make.partition('.')[0]}" for item in items]
-        data = [WORKFLOW / "config/report.yaml", catalogue.PUBLISHED]
-        data += [catalogue.CLAIMS] * (study == FINDINGS) + [catalogue.LITERAL] * (
-            "mashoa" in studies
-        )
-        writer = "report.table" if kind == "tables" else "report.canvas"
+        makers = [f"report.{item.make.rpartition('.')[0]}" for item in items]
+        data = [WORKFLOW / "config/report.yaml", PUBLISHED, PAPERS]
+        data += [CLAIMS] * (study == FINDINGS) + [LITERAL] * ("mashoa" in studies)
+        writer = "report.tables.table" if kind == "tables" else "report.figures.canvas"
         source = _hash(["report.render", writer, *makers], data)
         spec = {"config": self._config_of(studies), "items": [vars(item) for item in items]}
         outputs = [path for item in items for path in item.outputs(self.layout)]
@@ -143,9 +142,7 @@ class Graph:
 
     def flagged(self, job: Job, study: str, flag: Any) -> list[Any]:
         """The job's outputs, those worth a look marked by Snakemake's `report` as `flag`."""
-        title = (
-            paper.title if (paper := catalogue.papers().get(study)) else slug(study).capitalize()
-        )
+        title = paper.title if (paper := papers().get(study)) else slug(study).capitalize()
         shown = {str(item.outputs(self.layout)[0]): item for item in self.items[study]}
         outputs: list[Any] = list(job.outputs)
         for place, path in enumerate(job.outputs):

@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from swarmfront._text import write_csv
-from swarmfront.experiment import verify as comparison
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.loading import Results
+from swarmfront.replication import verify as comparison
+from swarmfront.support.text import write_csv
 
 RECORD = "record/scores.csv.gz"
 

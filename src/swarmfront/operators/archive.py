@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
 from swarmfront.operators.dominance import non_dominated
 from swarmfront.operators.draws import Stream, roulette
 from swarmfront.operators.grid import FULLEST, grid_box, grid_cells, thin
 from swarmfront.operators.population import Population
+from swarmfront.support.jit import Floats, Ints, kernel
 
 
 def first_front(members: Population, distinct: bool = True) -> Population:

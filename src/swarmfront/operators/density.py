@@ -5,10 +5,10 @@ An objective that is constant on a front adds nothing, not even ends.
 
 import numpy as np
 
-from swarmfront._jit import YES, ZERO, Floats, Ints, inline, kernel
 from swarmfront.operators.dominance import outside_first_front, pareto_ranks
 from swarmfront.operators.elementary import log
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
+from swarmfront.support.jit import YES, ZERO, Floats, Ints, inline, kernel
 
 
 @inline

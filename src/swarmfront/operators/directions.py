@@ -5,7 +5,7 @@ from itertools import chain, combinations
 
 import numpy as np
 
-from swarmfront._jit import Floats
+from swarmfront.support.jit import Floats
 
 
 def lattice_size(n_obj: int, divisions: int) -> int:

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from swarmfront._jit import ONE, Floats, Ints, helper, kernel
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
+from swarmfront.support.jit import ONE, Floats, Ints, helper, kernel
 
 
 @helper

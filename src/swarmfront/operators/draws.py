@@ -9,8 +9,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from swarmfront._jit import Floats, Ints, helper, inline, kernel
 from swarmfront.operators.elementary import exp, log
+from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
 
 Stream = NDArray[np.uint64]
 

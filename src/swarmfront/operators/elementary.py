@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import inline
+from swarmfront.support.jit import inline
 
 _ROUNDER = 1.5 * 2.0**52  # adding this rounds to a whole number, held in the low bits
 _ROOT_HALF = np.float64(math.sqrt(0.5)).view(np.uint64)

@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, kernel
 from swarmfront.operators.draws import Stream, below, roulette, uniform
 from swarmfront.operators.sorting import group_by
+from swarmfront.support.jit import Floats, Ints, helper, kernel
 
 FULLEST = math.inf  # a deletion pressure that always picks one of the fullest cells
 

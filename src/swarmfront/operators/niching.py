@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
+from swarmfront.support.jit import Floats, Ints, kernel
 
 
 @kernel

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, kernel
 from swarmfront.operators.density import best_first
+from swarmfront.support.jit import Floats, Ints, helper, kernel
 
 # Squares of larger values overflow, so these count as infinite.
 LARGEST_OBJECTIVE = 1e150

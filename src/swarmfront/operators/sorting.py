@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, kernel
+from swarmfront.support.jit import Floats, Ints, kernel
 
 # Beyond this many keys, a cluster of near ties would make the insertion pass too slow.
 RADIX_LIMIT = 2048

@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats, Ints, helper, inline, kernel
 from swarmfront.operators.draws import (
     Stream,
     below,
@@ -15,6 +14,7 @@ from swarmfront.operators.draws import (
     uniform,
 )
 from swarmfront.operators.elementary import exp, log
+from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
 
 
 @helper

@@ -1,12 +1,16 @@
-"""Benchmark problems by name."""
+"""Built-in problems by name."""
 
+from importlib import import_module
 from typing import Any
 
-from swarmfront._checks import one_of, unknown
 from swarmfront.problems.base import Problem
-from swarmfront.problems.benchmark import BENCHMARKS, Benchmark
+from swarmfront.problems.benchmark import BENCHMARKS
+from swarmfront.support.checks import one_of
 
-PROBLEMS = (*BENCHMARKS, "microgrid")
+# Each name's module, which loads on first use and has a function `build`.
+PROBLEMS = dict.fromkeys(BENCHMARKS, f"{__name__}.benchmark") | {
+    "microgrid": f"{__name__}.microgrid"
+}
 
 
 def get_problem(
@@ -19,12 +23,4 @@ def get_problem(
 ) -> Problem:
     """A built-in problem. Only the microgrid takes `assumptions`; only benchmarks a `transform`."""
     name = one_of("problem", name.lower() if isinstance(name, str) else name, PROBLEMS)
-    if name == "microgrid":
-        from swarmfront.problems.microgrid import Microgrid
-
-        if transform is not None or n_obj not in (None, 2) or n_var not in (None, 48):
-            raise ValueError("microgrid has 2 objectives and 48 variables, and takes no transform")
-        return Microgrid(**assumptions)
-    if assumptions:
-        raise unknown("argument", next(iter(assumptions)), ["n_obj", "n_var", "transform"])
-    return Benchmark(name, n_obj, n_var, transform)
+    return import_module(PROBLEMS[name]).build(name, n_obj, n_var, transform, **assumptions)

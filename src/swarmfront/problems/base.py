@@ -1,13 +1,14 @@
 """A problem: objectives over a box, with optional constraints."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from swarmfront._checks import MAX_OBJECTIVES, MAX_VARIABLES, whole
-from swarmfront._jit import Floats
+from swarmfront.support.checks import MAX_OBJECTIVES, MAX_VARIABLES, whole
+from swarmfront.support.jit import Floats
 
 Functions = Callable[[Any], Any] | Sequence[Callable[[Any], Any]]
 
@@ -22,6 +23,10 @@ class Problem:
     """
 
     name = "problem"
+    # What a study needs to know. Only the members that docs/library.md shows are public.
+    scored_in_own_range = True  # since the objectives' units may be anything
+    front_cost = 1  # of a reference point beside a benchmark's; a dearer front gets its own job
+    data_files: tuple[Path, ...] = ()  # what it reads besides its source
 
     def __init__(
         self,
@@ -42,44 +47,48 @@ class Problem:
         flags = np.asarray(False if maximize is None else maximize)
         if flags.dtype != bool or flags.ndim > 1:
             raise TypeError(f"maximize must be True, False or a list of these, not {maximize!r}")
-        self._signs = np.where(flags, -1.0, 1.0) if flags.any() else None
+        self.objective_signs = np.where(flags, -1.0, 1.0) if flags.any() else None
 
-        self._n_obj: int | None = None
+        self.known_n_obj: int | None = None
         if n_obj is not None:
-            self._learn_n_obj(n_obj, "n_obj")
+            self.learn_n_obj(n_obj, "n_obj")
         if len(self._objectives) > 1:
-            self._learn_n_obj(len(self._objectives), "the list of objectives")
+            self.learn_n_obj(len(self._objectives), "the list of objectives")
         if flags.ndim:
-            self._learn_n_obj(len(flags), "maximize")
-        if objectives is None and self._n_obj is None:
+            self.learn_n_obj(len(flags), "maximize")
+        if objectives is None and self.known_n_obj is None:
             raise ValueError("a problem without an objective function needs n_obj")
 
     @property
     def n_obj(self) -> int:
         """The number of objectives. If nothing has told it yet, the box's centre is evaluated."""
-        return self._n_obj or self.evaluate([(self.xl + self.xu) / 2]).shape[1]
+        return self.known_n_obj or self.evaluate([(self.xl + self.xu) / 2]).shape[1]
 
     def evaluate(self, X: ArrayLike) -> Floats:
         """Objective values in the user's sign: (n, n_var) -> (n, n_obj)."""
         points = np.array(X, dtype=float, order="C", ndmin=2)
         if points.ndim != 2 or points.shape[1] != self.n_var:
             raise ValueError(f"X must have shape (n, {self.n_var}), not {np.shape(X)}")
-        return self._assess(points)[0]
+        return self.assess_rows(points)[0]
 
     def pareto_front(self, n_points: int | None = None) -> Floats | None:
         """About `n_points` points of the true front, or None where it is unknown."""
         return None
 
-    def _repair(self, X: Floats) -> Floats:
+    def own_scores(self, F: Floats, reference: Floats) -> dict[str, float]:
+        """Scores that a study adds to the usual ones, or puts in their place."""
+        return {}
+
+    def mend_rows(self, X: Floats) -> Floats:
         """The points to evaluate in place of the ones that an algorithm proposes."""
         return X
 
-    def _assess(self, X: Floats) -> tuple[Floats, Floats]:
+    def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
         """Fresh arrays of objective values and total constraint violation."""
         if not self._objectives:
             raise ValueError("this problem has no objective function: use Optimizer.ask and tell")
         F = self._call("objectives", self._objectives, X)
-        self._learn_n_obj(F.shape[1], "the objective function")
+        self.learn_n_obj(F.shape[1], "the objective function")
         if not self._constraints:
             return F, np.zeros(len(X))
         return F, violation(self._call("constraints", self._constraints, X))
@@ -95,20 +104,24 @@ class Problem:
             # A lone NaN or infinity reports a failed evaluation, however many values were due.
             width = max(map(len, rows), default=0)
             if what == "objectives" and len(functions) == 1:
-                width = max(width, self._n_obj or 0)
+                width = max(width, self.known_n_obj or 0)
             rows = [
                 np.full(width, r[0]) if len(r) == 1 and not np.isfinite(r[0]) else r for r in rows
             ]
             blocks.append(as_rows(what, rows, len(X)))
         return np.hstack(blocks)
 
-    def _learn_n_obj(self, count: int, source: str) -> None:
-        if self._n_obj not in (None, count):
-            raise ValueError(f"{source} gives {count} objectives, but {self._n_obj} were expected")
-        self._n_obj = whole(f"the number of objectives (from {source})", count, 2, MAX_OBJECTIVES)
+    def learn_n_obj(self, count: int, source: str) -> None:
+        if self.known_n_obj not in (None, count):
+            raise ValueError(
+                f"{source} gives {count} objectives, but {self.known_n_obj} were expected"
+            )
+        self.known_n_obj = whole(
+            f"the number of objectives (from {source})", count, 2, MAX_OBJECTIVES
+        )
 
     def __repr__(self) -> str:
-        return f"<{self.name}: {self.n_var} variables, {self._n_obj or '?'} objectives>"
+        return f"<{self.name}: {self.n_var} variables, {self.known_n_obj or '?'} objectives>"
 
 
 def violation(G: Floats) -> Floats:

@@ -1,14 +1,22 @@
 """The three suites behind one compiled entry point, which MOEA/D can call child by child."""
 
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 
-from swarmfront._checks import MAX_FRONT_POINTS, MAX_OBJECTIVES, MAX_VARIABLES, one_of, whole
-from swarmfront._jit import Floats, helper, kernel
 from swarmfront.problems import dtlz, imop, zdt
 from swarmfront.problems.base import Problem
 from swarmfront.problems.transforms import TRANSFORMS, restore, transformed
+from swarmfront.support.checks import (
+    MAX_FRONT_POINTS,
+    MAX_OBJECTIVES,
+    MAX_VARIABLES,
+    one_of,
+    unknown,
+    whole,
+)
+from swarmfront.support.jit import Floats, helper, kernel
 
 _SUITES = {"zdt": zdt, "dtlz": dtlz, "imop": imop}
 BENCHMARKS = tuple(f"{name}{number}" for name, suite in _SUITES.items() for number in suite.NUMBERS)
@@ -16,6 +24,8 @@ REFERENCE_POINTS = 10_000
 
 
 class Benchmark(Problem):
+    scored_in_own_range = False
+
     def __init__(
         self, name: str, n_obj: int | None, n_var: int | None, transform: str | None
     ) -> None:
@@ -32,9 +42,9 @@ class Benchmark(Problem):
         n_var = whole(f"n_var of {name}", n_var, layout.n_position + 1, MAX_VARIABLES)
         xl, xu = np.zeros(n_var), np.ones(n_var)
         xl[layout.n_position :], xu[layout.n_position :] = layout.distance_bounds
-        xl, xu, self._mapping = transformed(transform, name, layout, xl, xu)
+        xl, xu, self.mapping = transformed(transform, name, layout, xl, xu)
         super().__init__(None, xl, xu, n_obj=layout.n_obj)
-        self._code = 10 * list(_SUITES).index(self._suite_name) + self._number
+        self.code = 10 * list(_SUITES).index(self._suite_name) + self._number
 
     @property
     def _suite(self) -> ModuleType:
@@ -46,8 +56,16 @@ class Benchmark(Problem):
         n_points = whole("n_points", n_points, max(10, self.n_obj), MAX_FRONT_POINTS)
         return np.ascontiguousarray(self._suite.front(self._number, self.n_obj, n_points))
 
-    def _assess(self, X: Floats) -> tuple[Floats, Floats]:
-        return _evaluate_all(self._code, self._mapping, X, self.n_obj), np.zeros(len(X))
+    def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
+        return _evaluate_all(self.code, self.mapping, X, self.n_obj), np.zeros(len(X))
+
+
+def build(
+    name: str, n_obj: int | None, n_var: int | None, transform: str | None, **others: Any
+) -> Problem:
+    for key in others:
+        raise unknown("argument", key, ["n_obj", "n_var", "transform"])
+    return Benchmark(name, n_obj, n_var, transform)
 
 
 @helper

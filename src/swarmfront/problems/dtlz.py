@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from swarmfront._jit import Floats, helper
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems.layout import Layout
+from swarmfront.support.jit import Floats, helper
 
 NUMBERS = (1, 2, 3, 4, 7)
 # The two intervals of a position variable on which DTLZ7 is non-dominated.

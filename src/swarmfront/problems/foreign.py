@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from swarmfront._jit import Floats
 from swarmfront.problems import get_problem
 from swarmfront.problems.base import Problem, as_rows, violation
+from swarmfront.support.jit import Floats
 
 EQUALITY_TOLERANCE = 1e-4  # pymoo's convention
 
@@ -22,12 +22,12 @@ class PymooProblem(Problem):
         super().__init__(None, original.xl, original.xu, n_obj=original.n_obj)
         self._original = original
 
-    def _assess(self, X: Floats) -> tuple[Floats, Floats]:
+    def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
         values = self._original.evaluate(
             X.copy(), return_values_of=["F", "G", "H"], return_as_dictionary=True
         )
         F, G, H = (as_rows(key, values[key], len(X)) for key in "FGH")
-        self._learn_n_obj(F.shape[1], self.name)
+        self.learn_n_obj(F.shape[1], self.name)
         return F, violation(G) + violation(np.abs(H) - EQUALITY_TOLERANCE)
 
 

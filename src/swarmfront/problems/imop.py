@@ -8,9 +8,9 @@ import math
 import moocore
 import numpy as np
 
-from swarmfront._jit import Floats, helper
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems.layout import Layout
+from swarmfront.support.jit import Floats, helper
 
 NUMBERS = (1, 2, 3, 4, 5, 6, 7, 8)
 PI = math.pi

@@ -4,8 +4,8 @@ import zlib
 
 import numpy as np
 
-from swarmfront._jit import Floats, helper
 from swarmfront.problems.layout import Layout
+from swarmfront.support.jit import Floats, helper
 
 TRANSFORMS = ("translated", "mirrored", "shifted")
 TRANSLATION = 10.0

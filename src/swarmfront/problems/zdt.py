@@ -5,8 +5,8 @@ import math
 import moocore
 import numpy as np
 
-from swarmfront._jit import Floats, helper
 from swarmfront.problems.layout import Layout
+from swarmfront.support.jit import Floats, helper
 
 NUMBERS = (1, 2, 3, 4, 6)
 

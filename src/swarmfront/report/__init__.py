@@ -1,1 +1,1 @@
-"""From scores to tables, verdicts, figures and the paper."""
+"""Tables, figures and documents. This layer draws, and judges nothing."""

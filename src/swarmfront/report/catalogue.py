@@ -1,49 +1,32 @@
 """Which tables and figures a config yields, as config/report.yaml lists them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from swarmfront._text import slug
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import read_yaml
 from swarmfront.experiment.layout import WORKFLOW, Layout
+from swarmfront.replication.papers import papers
+from swarmfront.replication.ranking import ablated
+from swarmfront.support.text import slug
 
-PUBLISHED = WORKFLOW / "config/published.csv"
-CLAIMS = WORKFLOW / "config/claims.yaml"
-LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
-FINDINGS = "findings"  # in place of a study, for what spans all five papers
 # These draw no runs, and so their captions name no protocol.
 WITHOUT_RUNS = (
-    "setup",
-    "diagrams",
-    "concepts",
-    "entropy",
-    "literal",
-    "microgrid.units",
-    "microgrid.pollutants",
-    "microgrid.day",
-    "microgrid.dispatch",
+    "illustrations",
+    "tables.setup",
+    "tables.literal",
+    "tables.microgrid.units",
+    "tables.microgrid.pollutants",
+    "figures.microgrid.day",
+    "figures.microgrid.dispatch",
 )
-
-
-@dataclass(frozen=True)
-class Paper:
-    key: str
-    title: str
-    citation: str
-    proposed: str
-    runs: int
-    forms: dict[str, str]
-    tables: dict
-    figures: dict
-    aliases: dict[str, str] = field(default_factory=dict)
-    inferred_reference: bool = False
-    budget: str = ""  # the paper's word for a budget whose unit needed a reading
+LISTINGS = WORKFLOW / "config/report.yaml", WORKFLOW / "config/report-audit.yaml"
+FINDINGS = "findings"  # in place of a study, for what spans all five papers
 
 
 @dataclass(frozen=True)
@@ -73,12 +56,7 @@ class Item:
 
 @cache
 def _listing() -> dict[str, Any]:
-    return read_yaml(WORKFLOW / "config/report.yaml")
-
-
-@cache
-def papers() -> dict[str, Paper]:
-    return {key: Paper(key, **paper) for key, paper in _listing()["papers"].items()}
+    return {key: part for path in LISTINGS for key, part in read_yaml(path).items()}
 
 
 def default_studies() -> list[str]:
@@ -113,13 +91,6 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
                 ]
                 caption += " " + protocol(drawn or cells, paper.budget if paper else "")
             yield Item(kind, study, str(key), make, caption, arguments)
-
-
-def ablated(cells: list[Cell]) -> list[tuple[str, str]]:
-    """The variants that stand beside their algorithm's default on some problem."""
-    keys = {cell.key for cell in cells}
-    found = (c.key[2:] for c in cells if c.variant and (*c.key[:3], "") in keys)
-    return list(dict.fromkeys(found))
 
 
 def protocol(cells: list[Cell], budget_word: str = "") -> str:

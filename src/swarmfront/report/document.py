@@ -10,19 +10,20 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from swarmfront._files import atomic, write_text
-from swarmfront._names import display
-from swarmfront._source import source_hash
-from swarmfront._text import slug
-from swarmfront.algorithms import ALGORITHMS
+from swarmfront.engine.registry import ALGORITHMS, display
 from swarmfront.experiment import statistics
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.store import versions
 from swarmfront.problems.transforms import TRANSLATION
-from swarmfront.report import narrative, verdicts
-from swarmfront.report.catalogue import Item, papers, protocol
-from swarmfront.report.evidence import Evidence
+from swarmfront.replication import verdicts
+from swarmfront.replication.evidence import Evidence
+from swarmfront.replication.papers import papers
+from swarmfront.report import narrative
+from swarmfront.report.catalogue import Item, protocol
+from swarmfront.support.files import atomic, write_text
+from swarmfront.support.source import source_hash
+from swarmfront.support.text import slug
 
 _COMPILE = """
 import sys, typst

@@ -5,14 +5,15 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 import pandas as pd
 
-from swarmfront._names import display, problem_name
-from swarmfront.report.catalogue import Paper, papers
-from swarmfront.report.causes import UNEXPLAINED
-from swarmfront.report.claims import CLAIM_VERDICTS
-from swarmfront.report.evidence import Evidence, published_means
-from swarmfront.report.published import INDICATOR_NAMES
-from swarmfront.report.table import number
-from swarmfront.report.verdicts import VERDICTS
+from swarmfront.engine.registry import display
+from swarmfront.replication.causes import UNEXPLAINED
+from swarmfront.replication.claims import CLAIM_VERDICTS
+from swarmfront.replication.evidence import Evidence, published_means
+from swarmfront.replication.papers import Paper, papers
+from swarmfront.replication.published import INDICATOR_NAMES
+from swarmfront.replication.standing import headline, wins
+from swarmfront.replication.verdicts import VERDICTS
+from swarmfront.replication.wording import number, problem_name
 
 
 def listed(parts: Iterable[str]) -> str:
@@ -63,17 +64,6 @@ def of_paper(evidence: Evidence, paper: Paper) -> list[str]:
     if paper.key == "sparrow":
         paragraphs.append(" ".join(_microgrid(evidence)))
     return paragraphs
-
-
-def headline(paper: Paper, values: pd.DataFrame) -> pd.DataFrame:
-    """The published means of the paper's first indicator, at its main protocol."""
-    first = (values.paper == paper.key) & (values.indicator == next(iter(paper.forms)))
-    return values[first & (values.statistic == "mean") & (values.variant == "")]
-
-
-def wins(paper: Paper, means: pd.DataFrame, column: str) -> int:
-    least = means.sort_values(column, kind="stable").groupby(["problem", "n_obj"]).head(1)
-    return int((least.algorithm == paper.proposed).sum())
 
 
 def _proposed(evidence: Evidence, paper: Paper, values: pd.DataFrame) -> Iterator[str]:

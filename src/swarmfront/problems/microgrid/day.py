@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from swarmfront._checks import unknown
-from swarmfront._jit import Floats
-from swarmfront._tabular import Sheet, check_width, read_sheet
+from swarmfront.support.checks import unknown
+from swarmfront.support.jit import Floats
+from swarmfront.support.tabular import Sheet, check_width, read_sheet
 
 HOURS = 24
 SUBSTITUTE_DAY = Path(__file__).with_name("day.csv")

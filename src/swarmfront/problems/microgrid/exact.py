@@ -1,14 +1,15 @@
 """The microgrid's front by an ε-constraint sweep of mixed-integer linear programs."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, OptimizeResult, milp
 
-from swarmfront._jit import Floats
 from swarmfront.operators.dominance import non_dominated
 from swarmfront.problems.microgrid import model
 from swarmfront.problems.microgrid.day import HOURS
+from swarmfront.support.jit import Floats
 
 # The fuel curve is concave up to about half the rated power, and convex from there. Only the
 # concave segments need binary variables: the convex ones fill in order by themselves.
@@ -16,6 +17,9 @@ CONCAVE = [0, 0.06, 0.16, 0.3]
 BREAKPOINTS = model.TURBINE_POWER * np.array([*CONCAVE, *np.linspace(0.46, 1, 10)])
 RELATIVE_GAP = 1e-3
 TIE_BREAK = 1e-4  # the weight of treatment beside operating cost; it excludes weak optima
+# The solver's path follows the last digit of its input, and BLAS sums in an order that depends on
+# the CPU. So sums that feed it are exact, and what it returns is rounded.
+DECIMALS = 6
 
 
 class ExactFront(NamedTuple):
@@ -26,13 +30,14 @@ class ExactFront(NamedTuple):
 
 def exact_front(site: model.Site, n_points: int) -> ExactFront:
     program = _Program(site)
-    cleanest = program.solve(program.treatment, np.inf).fun
+    cleanest = round(program.solve(program.treatment, np.inf).fun, DECIMALS)
     objective = program.operating + TIE_BREAK * program.treatment
     solutions = [program.solve(objective, np.inf)]
-    limits = np.linspace(solutions[0].x @ program.treatment, cleanest, n_points)[1:]
+    dirtiest = round(math.fsum(solutions[0].x * program.treatment), DECIMALS)
+    limits = np.linspace(dirtiest, cleanest, n_points)[1:]
     solutions += [program.solve(objective, limit + 1e-6) for limit in limits]
-    # Repair removes the solver's rounding.
-    X = model.repair(np.array([solution.x for solution in solutions]) @ program.schedule.T, site)
+    X = np.array([list(map(math.fsum, program.schedule * solution.x)) for solution in solutions])
+    X = model.repair(X.round(DECIMALS), site)  # rounding may have crossed a limit
     F, CV = model.assess(X, site)
     # The solver proves a floor for the chords; the true curve lies at most this far below them.
     slack = np.count_nonzero(site.ceiling) * _chord_excess()
@@ -40,7 +45,7 @@ def exact_front(site: model.Site, n_points: int) -> ExactFront:
     floor = proven + site.renewable_upkeep - TIE_BREAK * F[:, 1] - slack
     rows = non_dominated(F.round(4), CV, True)
     rows = rows[np.argsort(F[rows, 0])]
-    return ExactFront(X[rows], F[rows], float((F[:, 0] - floor).max()))
+    return ExactFront(X[rows], F[rows], round(float((F[:, 0] - floor).max()), DECIMALS))
 
 
 def _chord_excess() -> float:

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from swarmfront._jit import Floats, helper, kernel
 from swarmfront.operators.variation import clip
 from swarmfront.problems.microgrid.day import HOURS
+from swarmfront.support.jit import Floats, helper, kernel
 
 # Table 8: kW, and RMB per kWh.
 RATED = {"wind": 250.0, "solar": 200.0, "storage": 60.0, "turbine": 65.0}

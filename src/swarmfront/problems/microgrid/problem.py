@@ -5,14 +5,15 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import moocore
 import numpy as np
 from numpy.typing import ArrayLike
 
-from swarmfront._checks import real, unknown, whole
-from swarmfront._jit import Floats
 from swarmfront.problems.base import Problem
 from swarmfront.problems.microgrid import model
 from swarmfront.problems.microgrid.day import HOURS, MAX_VALUE, SUBSTITUTE_DAY, read_day
+from swarmfront.support.checks import real, unknown, whole
+from swarmfront.support.jit import Floats
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -30,12 +31,15 @@ ASSUMPTIONS: dict[str, Any] = {
     "levels": [0] * 7 + [1] * 3 + [2] * 5 + [1] * 3 + [2] * 3 + [1] * 2 + [0],
 }
 FRONT_POINTS = 50
+CORNER = np.array([1000.0, 200.0])  # the paper's reference point for hypervolume, in RMB
 
 
 class Microgrid(Problem):
     """Operating cost against the cost of treating emissions, in RMB a day."""
 
     name = "microgrid"
+    scored_in_own_range = False
+    front_cost = 200  # a mixed-integer program
 
     def __init__(self, **assumptions: Any) -> None:
         for key in assumptions.keys() - ASSUMPTIONS.keys():
@@ -47,7 +51,8 @@ class Microgrid(Problem):
         highest = real("soc_max", given["soc_max"], lowest, 1)
         start = real("soc_start", given["soc_start"], lowest, highest)
         ramp = real("ramp", given["ramp"], 0)
-        self.day = _tariff(given) | read_day(Path(given["day"] or SUBSTITUTE_DAY))
+        self.data_files = (Path(given["day"] or SUBSTITUTE_DAY),)
+        self.day = _tariff(given) | read_day(self.data_files[0])
         surplus = self.day["wind"] + self.day["solar"] - self.day["load"]
         ceiling = np.where(surplus < 0, model.TURBINE_POWER, 0.0)
         for t in range(HOURS - 2, -1, -1):
@@ -91,11 +96,24 @@ class Microgrid(Problem):
         columns = {f"{name}_kw": power for name, power in powers.items()}
         return pd.DataFrame({"hour": np.arange(HOURS), **columns, "state_of_charge": charge})
 
-    def _repair(self, X: Floats) -> Floats:
+    def own_scores(self, F: Floats, reference: Floats) -> dict[str, float]:
+        found, exact = (float(moocore.hypervolume(A / CORNER, ref=[1, 1])) for A in (F, reference))
+        gap = float(moocore.epsilon_additive(F, ref=reference))
+        return {"hv": found, "gap_hv": exact - found, "gap_rmb": gap}
+
+    def mend_rows(self, X: Floats) -> Floats:
         return model.repair(X, self._site)
 
-    def _assess(self, X: Floats) -> tuple[Floats, Floats]:
+    def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
         return model.assess(X, self._site)
+
+
+def build(
+    name: str, n_obj: int | None, n_var: int | None, transform: str | None, **assumptions: Any
+) -> Problem:
+    if transform is not None or n_obj not in (None, 2) or n_var not in (None, 48):
+        raise ValueError(f"{name} has 2 objectives and 48 variables, and takes no transform")
+    return Microgrid(**assumptions)
 
 
 def _tariff(given: dict[str, Any]) -> dict[str, Floats]:

@@ -1,0 +1,29 @@
+"""`swarmfront list`"""
+
+import textwrap
+from argparse import Namespace
+
+from swarmfront.engine.options import declared_options
+from swarmfront.engine.registry import ALGORITHMS, algorithm_class
+from swarmfront.experiment.measures import FORMS
+from swarmfront.problems import PROBLEMS, get_problem
+from swarmfront.problems.transforms import TRANSFORMS
+
+
+def main(arguments: Namespace) -> None:
+    print("Algorithms, with their options and defaults")
+    for name in ALGORITHMS:
+        algorithm = algorithm_class(name)
+        print(f"  {name:10}{algorithm.__doc__}")
+        options = " ".join(
+            f"{key}={getattr(algorithm, key)}" for key in declared_options(algorithm)
+        )
+        for line in textwrap.wrap(options, 86):
+            print(" " * 14 + line)
+    print("\nProblems")
+    for problem in map(get_problem, PROBLEMS):
+        scalable = " or any other number" * problem.name.startswith("dtlz")
+        print(f"  {problem.name:10}{problem.n_var} variables, {problem.n_obj} objectives{scalable}")
+    print(f"\nTransforms\n  {', '.join(TRANSFORMS)}\n\nIndicators")
+    for name, description in FORMS.items():
+        print(f"  {name:20}{description}")

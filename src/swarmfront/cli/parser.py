@@ -1,0 +1,135 @@
+"""The command line. It imports nothing heavy, so that `--help` answers at once."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NoReturn
+
+from swarmfront import __version__
+from swarmfront.support.checks import unknown
+from swarmfront.support.console import friendly_errors
+
+COMMANDS = {
+    "list": ("listing", "name the algorithms, their options, and the problems"),
+    "run": ("run", "optimise a problem; write the front as CSV and as a plot"),
+    "score": ("score", "print every indicator of a front"),
+    "compare": ("compare", "rank and test several tools' fronts"),
+    "microgrid": ("microgrid", "schedule the microgrid for a day of your own"),
+    "reproduce": ("reproduce", "run the whole workflow in the current folder"),
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"error: {message}\n")
+
+
+def _add_problem(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--n-obj", type=int, help="objectives, for DTLZ")
+    parser.add_argument("--n-var", type=int, help="variables")
+    parser.add_argument("--transform", help="translated, mirrored or shifted")
+
+
+def _add_budget(parser: argparse.ArgumentParser, generations: int) -> None:
+    parser.add_argument("--seed", type=int, default=1, help="default: 1")
+    parser.add_argument("--generations", type=int, help=f"default: {generations}")
+    parser.add_argument("--evaluations", type=int, help="instead of generations")
+    parser.add_argument("--pop-size", type=int, default=100, help="default: 100")
+    parser.add_argument(
+        "--option",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="an option of the algorithm",
+    )
+    parser.add_argument("--force", action="store_true", help="replace existing files")
+    parser.set_defaults(default_generations=generations)
+
+
+def _add_yardstick(parser: argparse.ArgumentParser) -> None:
+    yardstick = parser.add_mutually_exclusive_group()
+    yardstick.add_argument("--problem", help="the built-in problem whose true front to use")
+    yardstick.add_argument("--reference", type=Path, metavar="FILE", help="a reference front")
+    parser.add_argument(
+        "--n-obj", type=int, help="objectives, for DTLZ (default: the file's columns)"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def _parsers() -> tuple[_Parser, dict[str, Any]]:
+    parser = _Parser(prog="swarmfront", description="Multi-objective swarm optimisers, replicated.")
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    sub = {
+        name: commands.add_parser(name, help=text, description=text, allow_abbrev=False)
+        for name, (_, text) in COMMANDS.items()
+    }
+    sub["run"].add_argument("algorithm", metavar="ALGORITHM", help="a name, or FILE.py:CLASS")
+    sub["run"].add_argument("problem", metavar="PROBLEM", help="a name, or FILE.py:NAME")
+    sub["run"].add_argument(
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="default: ALGORITHM-PROBLEM.csv; the plot goes beside it",
+    )
+    _add_problem(sub["run"])
+    _add_budget(sub["run"], 250)
+    sub["score"].add_argument(
+        "file", type=Path, metavar="FILE", help="a point a row; objectives are minimised"
+    )
+    _add_yardstick(sub["score"])
+    sub["compare"].add_argument(
+        "tools",
+        type=Path,
+        nargs="+",
+        metavar="PATH",
+        help="for each tool a folder with a file for each run, or one file",
+    )
+    sub["compare"].add_argument("--indicator", default="igd_plus", help="default: igd_plus")
+    _add_yardstick(sub["compare"])
+    sub["microgrid"].add_argument(
+        "day",
+        type=Path,
+        metavar="DAY",
+        help="a table of hour, wind, solar, load, and optionally buy, sell",
+    )
+    sub["microgrid"].add_argument("--algorithm", default="exact", help="default: exact")
+    sub["microgrid"].add_argument("--points", type=int, help="of the exact front (default: 50)")
+    sub["microgrid"].add_argument(
+        "--assume",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="such as ramp=20 or soc_min=0.1",
+    )
+    sub["microgrid"].add_argument(
+        "--output",
+        type=Path,
+        default=Path("microgrid"),
+        metavar="FOLDER",
+        help="default: microgrid",
+    )
+    _add_budget(sub["microgrid"], 2000)
+    sub["reproduce"].add_argument("--cores", default="all", help="default: all")
+    sub["reproduce"].add_argument(
+        "--configfile", action="append", default=[], metavar="FILE", help="a file, or quick or full"
+    )
+    sub["reproduce"].epilog = "Targets and any other arguments go to Snakemake."
+    return parser, sub
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    words = list(sys.argv[1:] if argv is None else argv) or ["--help"]
+    parser, sub = _parsers()
+    if not words[0].startswith("-") and words[0] not in COMMANDS:
+        parser.error(str(unknown("command", words[0], COMMANDS)))
+    arguments, arguments_left = parser.parse_known_args(words)
+    if arguments_left and arguments.command != "reproduce":
+        flags = sub[arguments.command]._option_string_actions
+        stray = next((word for word in arguments_left if word.startswith("-")), arguments_left[0])
+        parser.error(str(unknown("argument", stray.partition("=")[0], flags)))
+    arguments.rest = arguments_left
+    with friendly_errors():
+        import_module(f"swarmfront.cli.{COMMANDS[arguments.command][0]}").main(arguments)

@@ -1,0 +1,1 @@
+"""What runs any algorithm: base class, options, driver, checkpoint and result."""

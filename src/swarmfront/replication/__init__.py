@@ -1,0 +1,1 @@
+"""Published values against ours. This layer judges, and draws nothing."""

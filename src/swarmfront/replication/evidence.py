@@ -1,0 +1,145 @@
+"""The scores, runs and published values that every table and figure draws on."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from swarmfront.engine.result import Result
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.config import Config
+from swarmfront.experiment.exact import FRONTS
+from swarmfront.experiment.layout import Layout
+from swarmfront.experiment.loading import Results
+from swarmfront.experiment.plan import cells_of
+from swarmfront.experiment.statistics import badness
+from swarmfront.experiment.store import REMEDY, load_run
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import Printed, published
+from swarmfront.replication.wording import problem_name
+from swarmfront.support.files import read_arrays
+from swarmfront.support.jit import Floats
+
+Instance = tuple[str, int]  # a problem and its number of objectives
+Entrant = tuple[str, str]  # an algorithm and its variant
+NO_RUNS = np.empty(0)
+DEFAULT_READING = "default"
+
+
+class Sample(NamedTuple):
+    """Our runs behind one published value."""
+
+    values: Floats
+    form: str
+    collapsed: int  # runs that ended on a single point
+
+    @property
+    def defined(self) -> Floats:
+        return self.values[~np.isnan(self.values)]
+
+
+class Study:
+    def __init__(self, layout: Layout, config: Config, name: str) -> None:
+        self.layout, self.config, self.name = layout, config, name
+        self.cells = {cell.key: cell for cell in cells_of(config, name)}
+        self.results = Results(layout)
+
+    @cached_property
+    def _scores(self) -> dict[Any, Floats]:
+        frame = self.results.scores(self.name)
+        groups = frame.groupby(["problem", "n_obj", "algorithm", "variant", "indicator"]).indices
+        values = frame.value.to_numpy()
+        for key, cell in self.cells.items():
+            if len(groups.get((*key, "size"), ())) != len(cell.seeds):
+                raise ValueError(f"{self.layout.scores(self.name)} lacks runs of {key}; {REMEDY}")
+        return {key: values[rows] for key, rows in groups.items()}
+
+    def values(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
+        """Seed by seed; empty where the config has no such cell."""
+        return self._scores.get((*instance, *entrant, indicator), NO_RUNS)
+
+    def badness(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
+        return badness(self.values(instance, entrant, indicator), indicator)
+
+    def instances(
+        self, problems: Any = None, n_obj: Any = None, transform: str = "plain"
+    ) -> list[Instance]:
+        chosen = (
+            cell.key[:2]
+            for cell in self.cells.values()
+            if cell.transform == transform
+            and (not problems or cell.base in problems)
+            and (not n_obj or cell.n_obj in np.ravel(n_obj))
+        )
+        return list(dict.fromkeys(chosen))
+
+    def entrants(self, instances: list[Instance]) -> list[Entrant]:
+        """Those that ran on all these instances; of a paper's, only the headline variants."""
+        everyone = dict.fromkeys(key[2:] for key in self.cells)
+        found = [
+            e for e in everyone if all((*instance, *e) in self.cells for instance in instances)
+        ]
+        if self.name in papers():
+            return [entrant for entrant in found if entrant == self.entrant(entrant[0])]
+        return found
+
+    def entrant(self, algorithm: str, variant: str = "") -> Entrant:
+        """Ours for what the paper calls so."""
+        if self.name in papers() and not any(key[2:] == (algorithm, variant) for key in self.cells):
+            variant = papers()[self.name].aliases.get(variant, variant)
+        return algorithm, variant
+
+    def label(self, instance: Instance) -> str:
+        several = len({key[1] for key in self.cells if key[0] == instance[0]}) > 1
+        return problem_name(instance[0], instance[1] if several else None)
+
+    def median_run(self, instance: Instance, entrant: Entrant) -> Result:
+        order = np.argsort(self.badness(instance, entrant, "igd_mean"), kind="stable")
+        cell = self.cells[(*instance, *entrant)]
+        return load_run(cell.path(self.layout, cell.seeds[order[len(order) // 2]]))
+
+    def runs(self, cell: Cell) -> list[Result]:
+        return [load_run(cell.path(self.layout, seed)) for seed in cell.seeds]
+
+    def reference(self, instance: Instance) -> Floats:
+        return self.results.reference(self.name, *instance)
+
+    def exact_front(self, instance: Instance) -> tuple[dict, dict]:
+        """The error bound, and the points, of a front that a job of its own computed."""
+        return read_arrays(self.layout.exact_front(self.name, instance[0]), *FRONTS, REMEDY)
+
+    def sample(self, printed: Printed, entrant: Entrant | None = None) -> Sample:
+        entrant = entrant or self.entrant(printed.algorithm, printed.variant)
+        form = papers()[printed.paper].forms[printed.indicator]
+        collapsed = int((self.values(printed.instance, entrant, "size") == 1).sum())
+        return Sample(self.values(printed.instance, entrant, form), form, collapsed)
+
+
+class Evidence:
+    """The studies that one job may read."""
+
+    def __init__(self, layout: Layout, config: Config) -> None:
+        self.layout, self.config, self.results = layout, config, Results(layout)
+        self.studies = {name: Study(layout, config, name) for name in config.studies}
+
+    def __getitem__(self, study: str) -> Study:
+        return self.studies[study]
+
+    def readings_of(self, paper: str, algorithm: str) -> list[Entrant]:
+        """The default reading first. A pilot's variant starts with its paper's key."""
+        everyone = dict.fromkeys(key[2:] for key in self["readings"].cells)
+        return [e for e in everyone if e[0] == algorithm and e[1].split(" ")[0] == paper]
+
+
+def reading_of(entrant: Entrant) -> str:
+    """What follows the block's own word in a pilot's variant."""
+    return entrant[1].partition(" ")[2] or DEFAULT_READING
+
+
+def published_means(paper: str) -> list[Printed]:
+    """The means at the paper's main protocol, without runtimes and the microgrid."""
+    return [
+        row
+        for row in published()
+        if row.paper == paper and row.statistic == "mean" and not row.variant and row.comparable
+    ]

@@ -1,0 +1,41 @@
+"""Bounds on the published values whose formula and set size are known."""
+
+from functools import cache
+
+from swarmfront.problems import get_problem
+from swarmfront.replication.bounds import best_hypervolume, least_root_igd
+from swarmfront.replication.evidence import Study
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import Printed
+
+DENSE = 100_000  # points of the front; the bound's slack falls with their distance
+
+
+def bound(study: Study, printed: Printed, multiple: int = 1) -> tuple[float, int] | None:
+    """The best value of a set of the study's size (times `multiple`), and that size."""
+    form = papers()[printed.paper].forms[printed.indicator]
+    cell = study.cells.get((*printed.instance, *study.entrant(printed.algorithm, printed.variant)))
+    if (
+        not cell
+        or cell.n_obj != 2
+        or not printed.comparable
+        or printed.statistic in ("std", "variance")
+    ):
+        return None
+    n = multiple * cell.settings["pop_size"]
+    if form == "igd_root":
+        return _least_igd(study, printed.problem, n), n
+    volume = _best_volume(printed.problem, n) if form == "hv" else None
+    return (volume, n) if volume else None
+
+
+@cache
+def _least_igd(study: Study, problem: str, n: int) -> float:
+    return least_root_igd(study.reference((problem, 2)), n)
+
+
+@cache
+def _best_volume(problem: str, n: int) -> float | None:
+    front = get_problem(problem).pareto_front(DENSE)
+    # Below zero, PlatEMO's scaling depends on the set itself, and a worse set can score more.
+    return None if front is None or front.min() < 0 else best_hypervolume(front, n)

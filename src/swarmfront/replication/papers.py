@@ -1,0 +1,31 @@
+"""The five papers, as config/papers.yaml describes them."""
+
+from dataclasses import dataclass, field
+from functools import cache
+
+from swarmfront.experiment.config import read_yaml
+from swarmfront.experiment.layout import WORKFLOW
+
+PAPERS = WORKFLOW / "config/papers.yaml"
+PUBLISHED = WORKFLOW / "config/published.csv"
+CLAIMS = WORKFLOW / "config/claims.yaml"
+LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
+
+
+@dataclass(frozen=True)
+class Paper:
+    key: str
+    title: str
+    citation: str
+    proposed: str
+    runs: int
+    forms: dict[str, str]
+    aliases: dict[str, str] = field(default_factory=dict)
+    inferred_reference: bool = False
+    budget: str = ""  # the paper's word for a budget whose unit needed a reading
+    unpublished_inputs: list[str] = field(default_factory=list)  # problems that we cannot match
+
+
+@cache
+def papers() -> dict[str, Paper]:
+    return {key: Paper(key, **paper) for key, paper in read_yaml(PAPERS).items()}

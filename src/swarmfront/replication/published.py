@@ -1,0 +1,101 @@
+"""The printed values. They are for comparison only: nothing below this layer reads them."""
+
+import csv
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from swarmfront.experiment.measures import LARGER_IS_BETTER
+from swarmfront.replication.papers import PUBLISHED, papers
+
+INDICATOR_NAMES = {
+    "igd": "IGD",
+    "gd": "GD",
+    "hv": "HV",
+    "spacing": "spacing",
+    "spread": "spread",
+    "max_spread": "max. spread",
+    "runtime": "seconds",
+}
+
+
+@dataclass(frozen=True)
+class Printed:
+    paper: str
+    table: str
+    problem: str
+    n_obj: str
+    algorithm: str
+    variant: str
+    indicator: str
+    statistic: str
+    value: str
+    note: str
+
+    @property
+    def number(self) -> float:
+        return float(self.value)
+
+    @property
+    def rounding(self) -> float:
+        """Half of the last printed digit. A zero in exponent notation is exact."""
+        exact = self.number == 0 and "e" in self.value.lower()
+        return 0.0 if exact else 0.5 * 10.0 ** int(Decimal(self.value).as_tuple().exponent)
+
+    @property
+    def instance(self) -> tuple[str, int]:
+        return self.problem, int(self.n_obj)
+
+    @property
+    def comparable(self) -> bool:
+        return (
+            self.indicator != "runtime"
+            and self.problem not in papers()[self.paper].unpublished_inputs
+        )
+
+    @property
+    def meant(self) -> str:
+        """The statistic that the value is, whatever its label says."""
+        if self.statistic == "value":  # unnamed; see the table of inconsistencies
+            return "mean" if self.indicator == "runtime" else "best"
+        if self.statistic in ("best", "worst") and (self.paper, self.table) in swapped_tables():
+            return "worst" if self.statistic == "best" else "best"
+        return self.statistic
+
+
+@cache
+def published() -> list[Printed]:
+    with PUBLISHED.open(encoding="utf-8", newline="") as file:
+        return [Printed(**row) for row in csv.DictReader(file)]
+
+
+@cache
+def blocks() -> dict[tuple[str, ...], dict[str, Printed]]:
+    """The statistics that were printed of each set of runs."""
+    found: dict[tuple[str, ...], dict[str, Printed]] = {}
+    for row in published():
+        key = (
+            row.paper,
+            row.table,
+            row.problem,
+            row.n_obj,
+            row.algorithm,
+            row.variant,
+            row.indicator,
+        )
+        found.setdefault(key, {})[row.statistic] = row
+    return found
+
+
+def is_reversed(block: dict[str, Printed]) -> bool:
+    lead = block["best"].number - block["worst"].number
+    return lead < 0 if block["best"].indicator in LARGER_IS_BETTER else lead > 0
+
+
+@cache
+def swapped_tables() -> set[tuple[str, ...]]:
+    """The tables in which every "best" is worse than its "worst"."""
+    ranged = {key: block for key, block in blocks().items() if "best" in block}
+    return {key[:2] for key in ranged} - {
+        key[:2] for key, b in ranged.items() if not is_reversed(b)
+    }

@@ -1,0 +1,60 @@
+"""Who can be ranked in a study, on what, and their mean ranks."""
+
+import math
+
+import numpy as np
+
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.statistics import friedman
+from swarmfront.replication.evidence import Entrant, Instance, Study
+from swarmfront.support.jit import Floats
+
+
+def ablated(cells: list[Cell]) -> list[tuple[str, str]]:
+    """The variants that stand beside their algorithm's default on some problem."""
+    keys = {cell.key for cell in cells}
+    found = (c.key[2:] for c in cells if c.variant and (*c.key[:3], "") in keys)
+    return list(dict.fromkeys(found))
+
+
+def transforms_of(study: Study) -> list[str]:
+    return list(dict.fromkeys(cell.transform for cell in study.cells.values()))
+
+
+def first_instances(study: Study, problems: list[str] | None = None) -> list[Instance]:
+    """The plain problems, or those of the first transform if the study has no plain ones."""
+    return study.instances(problems) or study.instances(problems, transform=transforms_of(study)[0])
+
+
+def shown_instances(study: Study) -> list[Instance]:
+    chosen = study.config.studies[study.name].shown
+    return first_instances(study, chosen) if chosen else first_instances(study)[:4]
+
+
+def field_of(study: Study) -> list[Entrant]:
+    """The algorithms that met every problem, and so can be ranked."""
+    everywhere = list(dict.fromkeys(key[:2] for key in study.cells))
+    return study.entrants(everywhere) or study.entrants(everywhere[:1])
+
+
+def mean_ranks(
+    study: Study, transform: str, indicator: str = "igd_plus"
+) -> tuple[Floats, float, float]:
+    """Of `field_of(study)`; then Friedman's p, and the critical difference."""
+    entrants = field_of(study)
+    samples = (
+        [study.badness(i, e, indicator) for e in entrants]
+        for i in study.instances(transform=transform)
+    )
+    medians = [list(map(np.median, row)) for row in samples if all(map(len, row))]
+    return (
+        friedman(np.array(medians))
+        if medians
+        else (np.full(len(entrants), math.nan), math.nan, math.nan)
+    )
+
+
+def ends_of(study: Study) -> list[str]:
+    """The first and the last transform: plain and shifted in the audit."""
+    transforms = transforms_of(study)
+    return list(dict.fromkeys([transforms[0], transforms[-1]]))

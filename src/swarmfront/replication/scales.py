@@ -1,0 +1,104 @@
+"""Which formula and which reference set each paper's numbers fit, by its rivals' columns alone."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+
+from swarmfront.experiment.measures import FORMS
+from swarmfront.experiment.plan import reference_sizes
+from swarmfront.indicators import igd
+from swarmfront.operators.directions import directions, unit
+from swarmfront.problems import get_problem
+from swarmfront.replication.evidence import Entrant, Evidence, published_means
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import Printed, published
+from swarmfront.replication.summaries import factor, summary_of
+
+SIZES = (500, 1000, 2000, 5000, 10_000, 20_000, 40_000)
+COLLAPSED = "tern", "zdt2", "mogwo", "igd", "worst"
+SPHERES = ("dtlz2", "dtlz3", "dtlz4")
+
+
+def _rivals(paper: str, indicator: str) -> list[Printed]:
+    rows = published_means(paper)
+    return [r for r in rows if r.algorithm != papers()[paper].proposed and r.indicator == indicator]
+
+
+def _misfit(
+    evidence: Evidence, rows: list[Printed], mean: Callable[[Printed, Entrant], float]
+) -> float:
+    """The median factor over the rivals' cells, each rival under its best-fitting reading."""
+    factors: list[float] = []
+    for algorithm in dict.fromkeys(row.algorithm for row in rows):
+        own = [row for row in rows if row.algorithm == algorithm and int(row.n_obj) <= 3]
+        entrants = evidence.readings_of(rows[0].paper, algorithm)
+        fits = ([factor(mean(row, entrant), row.number) for row in own] for entrant in entrants)
+        factors += min(fits, key=lambda fit: float(np.median(fit)), default=[])
+    return float(np.median(factors))
+
+
+def form_fits(evidence: Evidence) -> pd.DataFrame:
+    study, records = evidence["readings"], []
+    for paper in papers().values():
+        for indicator, used in paper.forms.items():
+            candidates = [f for f in FORMS if f.split("_")[0] == indicator and f != "igd_plus"]
+            for form in candidates if len(candidates) > 1 else []:
+
+                def mean(row: Printed, entrant: Entrant, form: str = form) -> float:
+                    return summary_of("mean", study.values(row.instance, entrant, form), form)
+
+                misfit = _misfit(evidence, _rivals(paper.key, indicator), mean)
+                records.append((paper.key, indicator, form, misfit, form == used))
+    return pd.DataFrame(records, columns=["paper", "indicator", "form", "factor", "used"])
+
+
+def size_fits(evidence: Evidence) -> pd.DataFrame:
+    study, used = evidence["readings"], reference_sizes(evidence.config, "readings")
+    tern = {
+        key: study.runs(cell)
+        for key, cell in study.cells.items()
+        if key[3].startswith("tern") and key[2] != "mostoa"
+    }
+    fits: dict[tuple[str, int], list[float]] = {("tern", 2): []}
+    for size in SIZES:
+        fronts = {problem: get_problem(problem).pareto_front(size) for problem, *_ in tern}
+
+        def mean(row: Printed, entrant: Entrant, fronts: dict = fronts) -> float:
+            runs = tern.get((*row.instance, *entrant), [])
+            return summary_of(
+                "mean", np.array([igd(run.F, fronts[row.problem], "root") for run in runs]), ""
+            )
+
+        fits["tern", 2].append(_misfit(evidence, _rivals("tern", "igd"), mean))
+    worst = [
+        r.number
+        for r in published()
+        if (r.paper, r.problem, r.algorithm, r.indicator, r.meant) == COLLAPSED
+    ]
+    points = (
+        igd([(0, 1)], np.asarray(get_problem("zdt2").pareto_front(size)), "root") for size in SIZES
+    )
+    fits["tern, collapsed run", 2] = [factor(value, worst[0]) for value in points]
+    members = {
+        cell.n_obj: cell.settings["pop_size"]
+        for cell in study.cells.values()
+        if cell.variant.startswith("mashoa")
+    }
+    for n_obj, count in members.items():
+        printed = [
+            row.number
+            for row in _rivals("mashoa", "igd")
+            if row.problem in SPHERES and int(row.n_obj) == n_obj
+        ]
+        ideal = unit(directions(n_obj, count))
+        floors = (igd(ideal, unit(directions(n_obj, size)), "root") for size in SIZES)
+        fits["mashoa", n_obj] = [factor(floor, min(printed, default=np.nan)) for floor in floors]
+    in_use = {(key[3].split(" ")[0], key[1]): size for key, size in used.items()}
+    in_use["tern, collapsed run", 2] = in_use["tern", 2]
+    records = [
+        (*key, size, fit, size == in_use[key])
+        for key, row in fits.items()
+        for size, fit in zip(SIZES, row)
+    ]
+    return pd.DataFrame(records, columns=["paper", "n_obj", "points", "factor", "used"])

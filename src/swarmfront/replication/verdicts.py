@@ -1,0 +1,105 @@
+"""The verdict on each published value. docs/verdicts.md states the rule."""
+
+import math
+from collections import Counter
+from functools import cache
+from typing import NamedTuple
+
+from swarmfront.experiment.measures import DESCRIPTIONS, LARGER_IS_BETTER
+from swarmfront.experiment.statistics import prediction_interval
+from swarmfront.replication.evidence import Evidence, Study
+from swarmfront.replication.limits import bound
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import Printed, published
+from swarmfront.replication.summaries import factor, summary_of
+from swarmfront.replication.wording import number
+
+VERDICTS = ("reproduced", "close", "better", "worse", "unattainable", "not comparable")
+REPRODUCED_SHARE, CLOSE_FACTOR = 0.10, 2.0
+# Hypervolume and maximum spread saturate, so their margins are narrower.
+SATURATING, SATURATING_REPRODUCED, SATURATING_CLOSE = ("hv", "max_spread"), 0.01, 0.05
+
+
+class Judgement(NamedTuple):
+    ours: float
+    low: float
+    high: float
+    verdict: str
+    reason: str
+
+
+def is_close(ours: float, printed: Printed) -> bool:
+    if printed.indicator in SATURATING:
+        return abs(ours - printed.number) <= SATURATING_CLOSE * abs(printed.number)
+    return factor(ours, printed.number) <= CLOSE_FACTOR
+
+
+def decide(
+    printed: Printed, ours: float, low: float, high: float, limit: tuple[float, int] | None
+) -> tuple[str, str]:
+    """The first row of the rule that applies."""
+    theirs, saturating = printed.number, printed.indicator in SATURATING
+    larger_wins = printed.indicator in LARGER_IS_BETTER and printed.statistic not in (
+        "std",
+        "variance",
+    )
+    if printed.indicator == "runtime":
+        return "not comparable", "another program's seconds on another machine"
+    if not printed.comparable:
+        return "not comparable", "the input data were never published"
+    if limit and (theirs - limit[0] if larger_wins else limit[0] - theirs) > printed.rounding:
+        return "unattainable", f"no {limit[1]} points score beyond {limit[0]:.5g}"
+    if low <= theirs <= high:
+        return "reproduced", "in the prediction interval"
+    share = SATURATING_REPRODUCED if saturating else REPRODUCED_SHARE
+    if abs(ours - theirs) <= share * abs(theirs):
+        return "reproduced", f"within {share:.0%}"
+    if is_close(ours, printed):
+        return (
+            "close",
+            f"within {SATURATING_CLOSE:.0%}"
+            if saturating
+            else f"within a factor of {CLOSE_FACTOR:g}",
+        )
+    if math.isnan(ours):
+        return "worse", "ours is undefined"
+    apart = (
+        f"ours is {number(ours / theirs)} times the published value"
+        if theirs
+        else "the published value is zero"
+    )
+    return "better" if (ours > theirs) == larger_wins else "worse", apart
+
+
+def judge(study: Study, printed: Printed) -> Judgement:
+    paper, sample = papers()[printed.paper], study.sample(printed)
+    if not len(sample.values):
+        return Judgement(
+            math.nan, math.nan, math.nan, "not comparable", "not run under this config"
+        )
+    ours = low = high = summary_of(printed.meant, sample.values, sample.form)
+    if not math.isnan(ours):
+        low, high = prediction_interval(printed.meant, sample.defined, sample.form, paper.runs)
+    low, high = low - printed.rounding, high + printed.rounding
+    verdict, reason = decide(printed, ours, low, high, bound(study, printed))
+    notes = [reason, DESCRIPTIONS[sample.form]]
+    if printed.meant != printed.statistic:
+        notes.append(f"compared with our {printed.meant} run")
+    if paper.inferred_reference and sample.form == "igd_root":
+        notes.append("the reference set's size is inferred from the rivals' columns")
+    if sample.collapsed:
+        notes.append(f"{sample.collapsed} of {len(sample.values)} runs ended on one point")
+    if undefined := len(sample.values) - len(sample.defined):
+        notes.append(f"{undefined} runs have no value and are left out")
+    return Judgement(ours, low, high, verdict, "; ".join(notes))
+
+
+@cache
+def judgements(evidence: Evidence) -> dict[Printed, Judgement]:
+    return {printed: judge(evidence[printed.paper], printed) for printed in published()}
+
+
+def verdict_counts(evidence: Evidence, paper: str) -> Counter:
+    return Counter(
+        found.verdict for printed, found in judgements(evidence).items() if printed.paper == paper
+    )

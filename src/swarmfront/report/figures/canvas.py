@@ -1,0 +1,82 @@
+"""Page-wide figures, and saving them as PNG and as vectors."""
+
+from typing import TYPE_CHECKING, Any
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from swarmfront.engine.plotting import literal, look, save_figure
+from swarmfront.engine.registry import display
+from swarmfront.experiment.layout import Layout
+
+if TYPE_CHECKING:  # `swarmfront microgrid` draws without the workflow's packages
+    from swarmfront.report.catalogue import Item
+
+WIDTH = 7.0  # inches: the PDF's text block, so that type keeps its size
+INK, ACCENT, SECOND, THIRD = "#222222", "#D55E00", "#0072B2", "#009E73"
+mpl.rcParams.update(
+    {
+        "font.size": 7.5,
+        "axes.titlesize": 8,
+        "axes.titley": 1.0,  # placing titles automatically is slow
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "xtick.labelsize": 6.5,
+        "ytick.labelsize": 6.5,
+        "legend.frameon": False,
+        "lines.linewidth": 1.1,
+        "pdf.fonttype": 42,
+    }
+)
+
+
+def blank(height: float, width: float = WIDTH) -> Figure:
+    return Figure(figsize=(width, height), layout="constrained")
+
+
+def panels(count: int, columns: int, height: float, **shared: Any) -> tuple[Figure, list[Any]]:
+    """`height` is that of a row."""
+    columns = max(1, min(columns, count))
+    rows = max(1, -(-count // columns))
+    figure = blank(height * rows + 0.3)
+    axes = list(np.ravel(figure.subplots(rows, columns, **shared)))
+    for spare in axes[count:]:
+        spare.remove()
+    return figure, axes[:count]
+
+
+def footnote(figure: Figure, text: str) -> Figure:
+    figure.supxlabel(literal(text), fontsize=6.5, color="#555555")
+    return figure
+
+
+def name_of(entrant: tuple[str, str]) -> str:
+    return literal(display(*entrant))
+
+
+def style_of(entrant: tuple[str, str], entrants: list[tuple[str, str]]) -> dict[str, Any]:
+    colour, marker = look(entrant[0], [algorithm for algorithm, _ in entrants])
+    variants = [variant for algorithm, variant in entrants if algorithm == entrant[0]]
+    dashes = ("-", "--", ":", "-.")[variants.index(entrant[1]) % 4]
+    return {"color": colour, "marker": marker, "linestyle": dashes}
+
+
+def legend(figure: Figure, entrants: list[tuple[str, str]]) -> None:
+    handles = [Line2D([], [], ms=4, **style_of(entrant, entrants)) for entrant in entrants]
+    names = list(map(name_of, entrants))
+    figure.legend(
+        handles, names, loc="outside upper center", ncols=7 if max(map(len, names)) < 12 else 3
+    )
+
+
+def save(figure: Figure, item: "Item", layout: Layout, notice: str) -> None:
+    if notice:
+        banner = {"facecolor": "white", "edgecolor": "#CC3311", "alpha": 0.8}
+        figure.text(0.5, 0.5, literal(notice), ha="center", color="#CC3311", bbox=banner)
+    if figure.axes and (engine := figure.get_layout_engine()):  # once for both formats
+        engine.execute(figure)
+        figure.set_layout_engine(None)
+    for path in item.outputs(layout):
+        save_figure(figure, path)

@@ -1,0 +1,108 @@
+"""Found fronts over true ones."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from swarmfront.engine.plotting import draw_front, literal
+from swarmfront.replication.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.replication.ranking import field_of, shown_instances
+from swarmfront.report.catalogue import Item
+from swarmfront.report.figures.canvas import INK, WIDTH, blank, footnote, name_of, style_of
+
+Panel = tuple[Instance, Entrant | None, str]  # without an entrant, the true front alone
+WHICH_RUN = (
+    "Each panel shows the run with the median IGD. Grey: the reference front, or beyond three "
+    "objectives its range."
+)
+
+
+def _sheet(study: Study, rows: list[list[Panel]], entrants: list[Entrant]) -> Figure:
+    columns = max(map(len, rows), default=1)
+    height = min(WIDTH / columns * 0.92, 1.9, 8.4 / max(1, len(rows)))
+    figure = blank(0.25 + height * len(rows))
+    for r, line in enumerate(rows):
+        for c, (instance, entrant, title) in enumerate(line):
+            solid = instance[1] == 3
+            ax: Any = figure.add_subplot(
+                len(rows), columns, r * columns + c + 1, projection="3d" if solid else None
+            )
+            reference = study.reference(instance)
+            if entrant is None:
+                draw_front(ax, reference[:: 1 + len(reference) // 500], None, INK, 1.5)
+            elif (*instance, *entrant) in study.cells:
+                F = study.median_run(instance, entrant).F
+                draw_front(
+                    ax, F, reference, style_of(entrant, entrants)["color"], 4 if len(F) > 5 else 20
+                )
+            ax.set_title(title, fontsize=7, pad=2)
+            _tighten(ax, instance[1])
+    if any(ax.name == "3d" for ax in figure.axes):  # the layout leaves no room for their z label
+        figure.set_layout_engine("constrained", rect=(0.02, 0, 0.98, 1))
+    return footnote(figure, WHICH_RUN)
+
+
+def _tighten(ax: Any, n_obj: int) -> None:
+    solid = n_obj == 3
+    for axis in (ax.xaxis, ax.yaxis, ax.zaxis) if solid else (ax.xaxis, ax.yaxis):
+        if n_obj <= 3:
+            axis.set_major_locator(MaxNLocator(2 if solid else 3))
+        axis.labelpad = -7 if solid else 0
+        axis.set_tick_params(labelsize=5.5, pad=-4 if solid else 1)
+    if solid:
+        ax.grid(False)
+        ax.set_box_aspect(None, zoom=0.84)
+
+
+def _title(study: Study, instance: Instance, entrant: Entrant | None) -> str:
+    return (
+        f"{name_of((entrant[0], '')) if entrant else 'True front'}, "
+        f"{literal(study.label(instance))}"
+    )
+
+
+def grid(
+    evidence: Evidence,
+    item: Item,
+    problems: list[str] | None = None,
+    n_obj: int | None = None,
+    truth: bool = False,
+) -> Figure:
+    """A row for each problem, a column for each algorithm."""
+    study = evidence[item.study]
+    instances = study.instances(problems, n_obj)
+    entrants = study.entrants(instances)
+    columns = [None, *entrants] if truth else [*entrants]
+    return _sheet(
+        study, [[(i, e, _title(study, i, e)) for e in columns] for i in instances], entrants
+    )
+
+
+def iterations(evidence: Evidence, item: Item, problem: str) -> Figure:
+    study = evidence[item.study]
+    cells = sorted(
+        (cell for cell in study.cells.values() if cell.problem == problem),
+        key=lambda c: c.generations,
+    )
+    rows: dict[str, list[Panel]] = {}
+    for cell in cells:
+        title = f"{name_of((cell.algorithm, ''))}, {cell.generations:,} iterations"
+        rows.setdefault(cell.variant, []).append((cell.key[:2], cell.key[2:], title))
+    return _sheet(study, list(rows.values()), [cell.key[2:] for cell in cells])
+
+
+def shown(evidence: Evidence, item: Item) -> Figure:
+    """With many algorithms a problem takes several rows, so only the first and last are drawn."""
+    study = evidence[item.study]
+    entrants, instances = field_of(study), shown_instances(study)
+    bands = -(-len(entrants) // 5)
+    if bands * len(instances) > 6:
+        instances = list(dict.fromkeys([instances[0], instances[-1]]))
+    rows: list[list[Panel]] = [
+        [(i, entrants[e], f"{name_of(entrants[e])}\n{literal(study.label(i))}") for e in band]
+        for i in instances
+        for band in np.array_split(np.arange(len(entrants)), bands)
+    ]
+    return _sheet(study, rows, entrants)

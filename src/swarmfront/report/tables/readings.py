@@ -1,0 +1,94 @@
+"""Each reading of a paper, scored on pilot seeds."""
+
+import pandas as pd
+
+from swarmfront.engine.registry import display
+from swarmfront.experiment.measures import DESCRIPTIONS
+from swarmfront.replication.evidence import Evidence, published_means, reading_of
+from swarmfront.replication.papers import papers
+from swarmfront.replication.summaries import factor, summarised, summary_of
+from swarmfront.replication.verdicts import CLOSE_FACTOR
+from swarmfront.replication.wording import number
+from swarmfront.report.catalogue import Item, protocol
+from swarmfront.report.tables.results import LEGEND, shown
+from swarmfront.report.tables.table import Bold, Table, bold_if
+
+
+def table(evidence: Evidence, item: Item) -> Table:
+    """Shows the paper's first indicator at its fewest objectives; the CSV holds everything."""
+    study, paper, records = evidence["readings"], papers()[item.key], []
+    means = published_means(paper.key)
+    indicator = next(iter(paper.forms))
+    visible = [row for row in means if row.indicator == indicator and int(row.n_obj) <= 3]
+    instances = list(dict.fromkeys(row.instance for row in visible))
+    rows = []
+    for algorithm in dict.fromkeys([paper.proposed, *(row.algorithm for row in means)]):
+        own = [row for row in means if row.algorithm == algorithm]
+        rows.append(
+            [
+                Bold(f"{display(algorithm)}, published"),
+                *(row.value for row in own if row in visible),
+            ]
+        )
+        for entrant in evidence.readings_of(paper.key, algorithm):
+            rows.append([display(algorithm, reading_of(entrant))])
+            for printed in own:
+                sample = study.sample(printed, entrant)
+                mean = summary_of("mean", sample.values, sample.form)
+                if printed in visible:
+                    text = number(mean) + f" [{sample.collapsed}]" * bool(sample.collapsed)
+                    rows[-1].append(bold_if(factor(mean, printed.number) <= CLOSE_FACTOR, text))
+                if len(sample.values):
+                    counts = len(sample.values), sample.collapsed
+                    records.append(
+                        (
+                            *printed.instance,
+                            algorithm,
+                            reading_of(entrant),
+                            sample.form,
+                            mean,
+                            *counts,
+                            printed.value,
+                        )
+                    )
+    columns = [
+        "problem",
+        "n_obj",
+        "algorithm",
+        "reading",
+        "form",
+        "ours",
+        "runs",
+        "collapsed",
+        "published",
+    ]
+    cells = [
+        c
+        for c in study.cells.values()
+        if c.key[:2] in instances and c.variant.split(" ")[0] == paper.key
+    ]
+    note = (
+        f"{paper.title}: {DESCRIPTIONS[paper.forms[indicator]]}. "
+        f"{protocol(cells, paper.budget) if cells else ''}"
+    )
+    header = ["reading", *(problem.upper() for problem, _ in instances)]
+    return Table(header, rows, pd.DataFrame(records, columns=columns), note=note)
+
+
+def grid(evidence: Evidence, item: Item) -> Table:
+    study = evidence["readings"]
+    cells = [cell for cell in study.cells.values() if cell.variant.split(" ")[0] == item.key]
+    entrants = list(dict.fromkeys(cell.key[2:] for cell in cells))
+    names = [display(entrant[0], reading_of(entrant)) for entrant in entrants]
+    rows, records = [], []
+    for instance in dict.fromkeys(cell.key[:2] for cell in cells):
+        samples = [study.values(instance, entrant, "igd_plus") for entrant in entrants]
+        summaries = summarised(samples, "igd_plus", "mean", 0)
+        rows.append([instance[0].upper(), *map(shown, summaries)])
+        records += [
+            {"problem": instance[0], "algorithm": entrant[0], "reading": reading_of(entrant)}
+            | found
+            for entrant, found in zip(entrants, summaries)
+        ]
+    note = f"{protocol(cells)} Mean ± deviation. {LEGEND.format(names[0])}"
+    return Table(["problem", *names], rows, pd.DataFrame(records), note=note)

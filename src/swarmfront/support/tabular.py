@@ -1,0 +1,168 @@
+"""The one reader of users' tables: fronts and microgrid days, however they were saved."""
+
+import codecs
+import csv
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+MAX_BYTES = 50_000_000
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+_NUMBER = r"[+-]?(?=D?\d)(\d*|[1-9]\d{0,2}(G\d{3})+)(D\d*)?([eEdD][+-]?\d+)?"
+_BY_DECIMAL = {
+    decimal: re.compile(re.sub(r"(?<!d)D", f"[{decimal}]", _NUMBER).replace("G", f"[{group}]"))
+    for decimal, group in (".,", ",.")
+}
+_VALUE = re.compile(r"[+-]?([.,]?\d[\d.,:]*([ed][+-]?\d+)?|nan|inf(inity)?)|#[A-Z/0]+[!?]?", re.I)
+_COMMENT = re.compile(r"(#(?![A-Z/0]{3,}[!?]?([,;\s]|$))|%|//)\s*")  # but not #N/A or #DIV/0!
+
+Row = tuple[int, list[str]]  # its number in the file, and its cells
+
+
+@dataclass
+class Sheet:
+    path: Path
+    above: list[list[str]]  # titles and headers
+    rows: list[Row]
+    delimiter: str
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0][1])
+
+    def refuse(self, line: int, column: int, cause: str, name: str = "") -> ValueError:
+        named = f" ({name})" if name else ""
+        return ValueError(f"{self.path}, row {line}, column {column + 1}{named}: {cause}")
+
+    def numbers(self, columns: Sequence[int], names: Sequence[str] = ()) -> NDArray[np.float64]:
+        """These columns' values, under the one decimal mark that fits every cell."""
+        marks, cells = [".", ","], []
+        for line, row in self.rows:
+            for place, column in enumerate(columns):
+                text, name = row[column], names[place] if names else ""
+                fitting = [mark for mark in marks if _BY_DECIMAL[mark].fullmatch(text)]
+                if not fitting:
+                    raise self.refuse(line, column, _why_not(text), name)
+                marks = fitting
+                cells.append((line, column, text))
+        doubtful = next((cell for cell in cells if set(cell[2]) & set(".,")), None)
+        if len(marks) == 2 and doubtful:
+            # Only the likes of 1,234 and 1.234 occur; the delimiter may tell the locale.
+            used = {mark for _, _, text in cells for mark in marks if mark in text}
+            marks = ["," if self.delimiter == ";" else "."]
+            if used != set(marks):
+                cause = f"{doubtful[2]!r} is ambiguous: is that a decimal or a thousands mark?"
+                raise self.refuse(*doubtful[:2], cause)
+        plain = str.maketrans(f"{marks[0]}dD", ".ee", "." if marks[0] == "," else ",")
+        values = np.array([float(text.translate(plain)) for _, _, text in cells])
+        for position in np.flatnonzero(~np.isfinite(values)):
+            raise self.refuse(*cells[position][:2], f"{cells[position][2]} is too large")
+        return values.reshape(len(self.rows), len(columns))
+
+
+def _why_not(text: str) -> str:
+    if not text:
+        return "the cell is empty"
+    if any(pattern.fullmatch(text) for pattern in _BY_DECIMAL.values()):
+        return f"{text!r} has another decimal mark than the cells before it"
+    return f"{text[:40]!r} is not a finite number"
+
+
+def read_text(path: Path, any_code_page: bool = False) -> str:
+    """A text file in UTF-8, UTF-16 or UTF-32. Where only numbers matter, any code page will do."""
+    with path.open("rb") as file:
+        data = file.read(MAX_BYTES + 1)
+    if len(data) > MAX_BYTES:
+        raise ValueError(f"{path} is larger than the limit of {MAX_BYTES // 10**6} MB")
+    encodings = [name for mark, name in _MARKS.items() if data.startswith(mark)][:1]
+    if not encodings and data[:200].count(0) > len(data[:200]) / 3:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8-sig"] + ["latin-1"] * any_code_page:
+        try:
+            text = data.decode(encoding).rstrip("\x1a")
+        except UnicodeError:
+            continue
+        if not re.search(r"[\x00-\x08]", text):
+            return re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", ""))
+    remedy = "as CSV or plain text" if any_code_page else "in UTF-8"
+    raise ValueError(f"{path} is not a text file in a known encoding; save it {remedy}")
+
+
+def read_sheet(path: Path) -> Sheet:
+    text = read_text(path, any_code_page=True).replace("\u2212", "-").replace("\u00a0", " ")
+    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t,;|"')]
+    content = [line for _, line in lines if not _COMMENT.match(line.strip())]
+    delimiter = _delimiter([line for line in content if re.search(r"\d", line)][-50:])
+    widths = Counter(len(_cells(line, delimiter)) for line in content[-50:][::-1])
+    above: list[list[str]] = []
+    rows: list[Row] = []
+    for number, line in lines:
+        comment = _COMMENT.match(line.strip())
+        cells = _cells(line.strip()[comment.end() :] if comment else line, delimiter)
+        if not comment and (rows or _is_data(cells, widths.most_common(1)[0][0])):
+            rows.append((number, cells))
+        elif not rows:
+            above.append(cells)
+    if not rows:
+        raise ValueError(f"{path} holds no rows of numbers")
+    # Drop the columns that are empty throughout, as after a trailing delimiter.
+    width = max(len(cells) for _, cells in rows)
+    padded = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
+    header = (above[-1] if above else []) + [""] * width
+    while not header[width - 1] and not any(cells[width - 1] for _, cells in padded):
+        width -= 1
+    return Sheet(path, above, [(number, cells[:width]) for number, cells in padded], delimiter)
+
+
+def _delimiter(lines: list[str]) -> str:
+    bare = [re.sub(r'"[^"]*"', "0", line).strip() for line in lines]
+
+    def most(test: str) -> bool:
+        return 2 * sum(bool(re.search(test, line)) for line in bare) > len(bare)
+
+    for delimiter in ";|":
+        if most(re.escape(delimiter)):
+            return delimiter
+    # A comma beside a blank separates; one between digits, in a line with blanks, is decimal.
+    if most(r",\s|\s,") or not most(r"\s"):
+        return ","
+    if most(r"\t"):
+        return "\t"
+    return "," if most(r",.*[A-Za-z]{2}|[A-Za-z]{2}.*,") else " "
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        line = " ".join(line.split())
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+    except csv.Error:
+        cells = [line]
+    return [cell.strip() for cell in cells]
+
+
+def _is_data(cells: list[str], width: int) -> bool:
+    """A full-width row with any number counts, so that a typo is refused and not skipped."""
+    values = [bool(_VALUE.fullmatch(cell)) for cell in cells if cell]
+    if not cells[0] and cells[1:] == [str(i) for i in range(len(cells) - 1)]:
+        return False  # pandas' default header, beside its index
+    return any(values) and (all(values) or len(cells) == width)
+
+
+def check_width(sheet: Sheet, header: list[str]) -> None:
+    named = max(column for column, name in enumerate(header) if name) + 1
+    if named != sheet.width:
+        hint = "; with decimal commas, use semicolons" if sheet.delimiter == "," else ""
+        raise ValueError(
+            f"{sheet.path}: the header has {named} columns, but the rows have {sheet.width}{hint}"
+        )
