@@ -1,33 +1,24 @@
-# config -> runs -> scores -> tables and figures -> paper. docs/reviewers.md lists the targets.
+# source and config -> runs -> scores -> tables and figures -> paper
+# docs/reviewers.md lists the targets, and docs/architecture.md says what decides a rerun.
 
-import sys
+from swarmfront.jobs.planner import COMPILE, DO_JOB, Planner
 
-from swarmfront.support.text import slug
-from swarmfront.jobs.graph import plan
-from swarmfront.replication.papers import papers
-
-graph = plan(config, workflow.overwrite_configfiles or [])
-DO_JOB = "{sys.executable:q} -m swarmfront.jobs {input[0]:q}"
+planner = Planner(config, workflow)
+graph, layout = planner.graph, planner.layout
 
 
 rule all:
     input:
-        [graph.everything_of(study) for study in graph.items],
-        [job.outputs for job in graph.documents()],
+        planner.everything(),
 
 
-rule papers:
-    input:
-        [graph.everything_of(study) for study in graph.studies if study in papers()],
-
-
-for study in graph.studies:
+for target, files in planner.aliases().items():
 
     rule:
         name:
-            slug(study)
+            target
         input:
-            graph.everything_of(study),
+            files,
 
 
 include: "rules/runs.smk"

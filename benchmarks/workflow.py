@@ -15,11 +15,11 @@ STAGES = {
 
 
 def main() -> None:
-    jobs = Path(sys.argv[1] if sys.argv[1:] else "results", "jobs")
+    jobs = Path(sys.argv[1] if sys.argv[1:] else "results", "jobs/logs")
     rows = []
-    for path in jobs.rglob("*.usage"):
-        stage, study = (part.removesuffix(".usage") for part in path.relative_to(jobs).parts[:2])
-        usage = json.loads(path.read_text())
+    for path in jobs.glob("*/**/*.log"):
+        stage, study = (part.partition(".")[0] for part in path.relative_to(jobs).parts[:2])
+        usage = json.loads(path.read_text().splitlines()[-1])
         rows.append(
             (
                 study,

@@ -122,9 +122,7 @@ claims:
         - {who: sparrow/k=3, indicator: igd_mean, problems: [imop4, imop6], beats: [sparrow/k=1, sparrow/k=2, sparrow/k=4]}
         - {who: sparrow/k=4, indicator: igd_mean, problems: [imop8], beats: [sparrow/k=1, sparrow/k=2, sparrow/k=3]}
     - claim: Runtime rises with k, but gently
-      checks:
-        - {who: sparrow/k=4, indicator: runtime, behind: [sparrow/k=1]}
-        - {who: sparrow/k=4, indicator: runtime, like: [sparrow/k=1]}
+      untestable: This is about the authors' programs. The speed of ours says nothing of theirs.
     - claim: Smallest IGD on IMOP5-8; second to NSGA-II on IMOP1, 3 and 4, and to MOPSO on IMOP2
       checks:
         - {indicator: igd_mean, problems: [imop5, imop6, imop7, imop8], beats: all}
@@ -135,10 +133,7 @@ claims:
     - claim: Maximum spread is about NSGA-II's, and somewhat better than MOPSO's and MOGWO's
       checks: [{indicator: max_spread, like: [nsga2]}, {indicator: max_spread, beats: [mopso, mogwo]}]
     - claim: Runtime is about NSGA-II's, and both are slower than MOPSO and MOGWO
-      checks:
-        - {indicator: runtime, like: [nsga2]}
-        - {indicator: runtime, behind: [mopso, mogwo]}
-        - {who: nsga2, indicator: runtime, behind: [mopso, mogwo]}
+      untestable: This is about the authors' programs. The speed of ours says nothing of theirs.
     - claim: With two objectives it is best overall and converges better than MOPSO; NSGA-II fails on IMOP2
       checks:
         - {indicator: igd_mean, n_obj: 2, beats: all}
@@ -159,7 +154,7 @@ claims:
         - {who: nsga2, indicator: hv, problems: [microgrid], behind: [sparrow], beats: all}
         - {who: mogwo, indicator: hv, problems: [microgrid], beats: [mopso]}
     - claim: "Microgrid: longest runtime (tested on the substitute day)"
-      checks: [{indicator: runtime, problems: [microgrid], behind: [nsga2, mopso, mogwo]}]
+      untestable: This is about the authors' programs. The speed of ours says nothing of theirs.
     - claim: "Microgrid: its front dominates the others and is the widest, and its runs vary least (tested on the substitute day)"
       checks:
         - {indicator: gd_mean, problems: [microgrid], beats: all}
@@ -200,7 +195,7 @@ claims:
         - {<<: *pesa2, indicator: spread}
         - {<<: *pesa2, indicator: max_spread}
     - claim: Fastest on all seven problems
-      checks: [{indicator: runtime, beats: all}]
+      untestable: This is about the authors' programs. The speed of ours says nothing of theirs.
     - claim: Smallest mean GD on all five ZDT problems and DTLZ1; second to MOEA/D on DTLZ2
       checks:
         - {indicator: gd_mean, problems: [zdt1, zdt2, zdt3, zdt4, zdt6, dtlz1], beats: all}

@@ -1,15 +1,17 @@
-for job in graph.documents():
+for job in graph.of_stage("document"):
 
     rule:
         name:
-            job.name
+            f"document_{job.name}"
         input:
-            job.inputs,
+            unpack(planner.lazy_inputs(job)),
         output:
             job.outputs,
+        log:
+            layout.log(job.title),
         priority: 1
         resources:
             mem_mb=1000,
-            runtime=job.minutes,
+            runtime=30,
         shell:
             DO_JOB

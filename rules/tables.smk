@@ -1,15 +1,17 @@
-for study, job in graph.renderings("tables").items():
+for job in graph.of_stage("tables"):
 
     rule:
         name:
-            job.name
+            f"tables_{job.name}"
         input:
-            job.inputs,
+            unpack(planner.lazy_inputs(job)),
         output:
-            graph.flagged(job, study, report),
+            planner.flagged(job, report),
+        log:
+            layout.log(job.title),
         priority: 1
         resources:
             mem_mb=1000,
-            runtime=job.minutes,
+            runtime=30,
         shell:
             DO_JOB

@@ -4,8 +4,9 @@ import re
 import pytest
 from plain import ROOT
 
+from swarmfront.experiment.batches import batches_of
 from swarmfront.experiment.config import Config, load_config, read_yaml
-from swarmfront.experiment.plan import batches_of, cells_of
+from swarmfront.experiment.plan import cells_of
 from swarmfront.problems.microgrid.problem import ASSUMPTIONS
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import published

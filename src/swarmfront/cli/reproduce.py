@@ -24,7 +24,7 @@ def main(arguments: Namespace) -> None:
     from swarmfront.experiment.config import read_yaml
 
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(WORKFLOW / "Snakefile")]
-    command += ["--cores", arguments.cores, *arguments.rest]
+    command += ["--cores", arguments.cores]
     files = []
     for path in map(_config, arguments.configfile):
         read_yaml(path)
@@ -35,4 +35,6 @@ def main(arguments: Namespace) -> None:
             write_text(path, text)
             write_text(path.with_name("origin"), str(origin))
         files.append(str(path))
-    sys.exit(subprocess.run([*command, *(["--configfile", *files] if files else [])]).returncode)
+    # A flag ends the list of files, so that no target is taken for one.
+    command[3:3] = ["--configfile", *files] if files else []
+    sys.exit(subprocess.run([*command, *arguments.rest]).returncode)

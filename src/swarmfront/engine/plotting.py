@@ -8,6 +8,7 @@ import numpy as np
 
 from swarmfront.engine.registry import ALGORITHMS, display, listing
 from swarmfront.support.files import atomic
+from swarmfront.support.fonts import fallback_fonts
 from swarmfront.support.jit import Floats
 
 OWN_COLOURS = ("#EE3377", "#999933", "#663300", "#44AA99")
@@ -66,12 +67,13 @@ def plot_result(F: Floats, algorithm: str, reference: Floats | None, ax: Any) ->
         raise ValueError("three objectives need axes made with projection='3d'")
     draw_front(ax, F, reference, look(algorithm)[0], 16)
     ax.set_title(literal(display(algorithm)))
-    return ax
+    with fallback_fonts(ax.title):
+        return ax
 
 
 def save_figure(figure: Any, path: Path, dpi: int = 150) -> None:
     """Without dates or versions, so that an unchanged figure is an unchanged file."""
     kind = path.suffix[1:]
     stamps = {"Software": None} if kind == "png" else {"CreationDate": None}
-    with atomic(path) as scratch:
+    with fallback_fonts(figure), atomic(path) as scratch:
         figure.savefig(scratch, format=kind, dpi=dpi, metadata=stamps)

@@ -1,14 +1,14 @@
 """One cell of a study: an algorithm's settings on a problem, and the seeds to run."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from swarmfront.engine.base import Algorithm
-from swarmfront.engine.registry import algorithm_class
+from swarmfront.engine.registry import algorithm_class, module_of
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.plugins import plugin, plugin_problem
-from swarmfront.problems import get_problem
+from swarmfront.problems import PROBLEMS, get_problem
 from swarmfront.problems.base import Problem
 
 RUN_FILE = "seed-{}.npz"
@@ -25,6 +25,9 @@ class Cell:
     algorithm_source: str | None
     settings: dict[str, Any]  # for `minimize`
     seeds: list[int]
+    data_files: list[str] = field(default_factory=list)  # what its runs read besides source
+    family: str = ""
+    reference_points: int = 0
 
     @property
     def key(self) -> tuple[str, int, str, str]:
@@ -45,12 +48,23 @@ class Cell:
             or self.settings["evaluations"] // self.settings["pop_size"]
         )
 
-    def path(self, layout: Layout, seed: int) -> Path:
-        return layout.run(self.study, *self.key) / RUN_FILE.format(seed)
+    @property
+    def own_files(self) -> list[Path]:
+        """The user's Python files that it runs."""
+        sources = self.algorithm_source, self.problem_arguments.get("source")
+        return [Path(source.rpartition(":")[0]) for source in sources if source]
 
-    def is_stored(self, layout: Layout) -> bool:
-        folder = layout.run(self.study, *self.key)
-        return all((folder / RUN_FILE.format(seed)).exists() for seed in self.seeds)
+    @property
+    def modules(self) -> list[str]:
+        """Those of ours that it loads by name."""
+        algorithm = [] if self.algorithm_source else [module_of(self.algorithm)]
+        return algorithm + ([] if "source" in self.problem_arguments else [PROBLEMS[self.base]])
+
+    def folder(self, layout: Layout) -> Path:
+        return layout.run(self.study, *self.key)
+
+    def path(self, layout: Layout, seed: int) -> Path:
+        return self.folder(layout) / RUN_FILE.format(seed)
 
     def build_problem(self) -> Problem:
         return build_problem(self.problem_arguments)

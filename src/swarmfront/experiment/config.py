@@ -35,6 +35,7 @@ class Strict(BaseModel):
 class Entrant(Strict):
     name: Name
     source: str | None = Field(None, description="FILE.py:CLASS, for an algorithm of your own")
+    reads: Annotated[list[str], BeforeValidator(_listed)] = Field([], description="Its data files")
     variant: str = Field("", description="Tells apart several settings of one algorithm")
     options: Options = {}
 
@@ -42,6 +43,7 @@ class Entrant(Strict):
 class Task(Strict):
     name: Name
     source: str | None = Field(None, description="FILE.py:NAME, for a problem of your own")
+    reads: Annotated[list[str], BeforeValidator(_listed)] = Field([], description="Its data files")
     n_var: Count | None = None
 
 
@@ -60,6 +62,7 @@ class Block(Strict):
     snapshots: int = Field(10, ge=2, le=10_000)
     reference_points: int | None = Field(None, ge=10, le=1_000_000)
     variant: str = Field("", description="Put before the variant of each of its algorithms")
+    family: str = Field("", description="Problems of one family are ranked together")
 
 
 class Study(Strict):
@@ -76,6 +79,10 @@ class Config(Strict):
     batch_seconds: float = Field(20, gt=0, description="The estimated length of a job")
     microgrid: Options = {}
     studies: dict[Name, Study]
+
+    def assumptions(self, problem: str) -> dict[str, Any]:
+        """A top-level key with a problem's name holds that problem's arguments."""
+        return getattr(self, problem, {})
 
     @property
     def notice(self) -> str:
@@ -143,6 +150,7 @@ def _anchor_paths(config: Config, folders: list[Path]) -> None:
     for block in (block for study in config.studies.values() for block in study.blocks.values()):
         entries: list[Task | Entrant] = [*block.problems, *block.algorithms]
         for entry in entries:
+            entry.reads = list(map(found, entry.reads))
             if entry.source:
                 file, _, attribute = entry.source.rpartition(":")
                 if not file:

@@ -1,12 +1,15 @@
-"""The microgrid's exact front, computed once for a study."""
+"""A front that is too dear to compute while scoring, computed once for a study."""
 
-from swarmfront.experiment.layout import Layout
-from swarmfront.problems.microgrid import Microgrid
+from pathlib import Path
+from typing import Any
+
+from swarmfront.experiment.cell import build_problem
 from swarmfront.support.files import write_arrays
 
 FRONTS = "swarmfront fronts", 1  # kind and format version
 
 
-def save_exact_front(layout: Layout, study: str, assumptions: dict, n_points: int) -> None:
-    X, F, bound = Microgrid(**assumptions).exact_front(n_points)
-    write_arrays(layout.exact_front(study), *FRONTS, {"bound": bound}, {"X": X, "F": F})
+def save_exact_front(path: Path, arguments: dict[str, Any], n_points: int) -> None:
+    problem: Any = build_problem(arguments)
+    X, F, bound = problem.exact_front(n_points)
+    write_arrays(path, *FRONTS, {"bound": bound}, {"X": X, "F": F})

@@ -32,11 +32,14 @@ class Layout:
     def references(self, study: str) -> Path:
         return self.results / "scores" / f"{slug(study)}.references.npz"
 
-    def exact_front(self, study: str, problem: str = "microgrid") -> Path:
+    def exact_front(self, study: str, problem: str) -> Path:
         return self.results / "scores" / f"{slug(study)}.{slug(problem)}.npz"
 
     def job(self, name: str) -> Path:
         return self.results / "jobs" / name
+
+    def log(self, name: str) -> Path:
+        return self.job(f"logs/{name}.log")
 
     def typeset(self, name: str) -> Path:
         """What only the PDF needs: tables as JSON, figures as vectors."""

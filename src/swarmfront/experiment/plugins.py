@@ -36,4 +36,6 @@ def plugin_problem(source: str) -> Problem:
     """The name may be a problem, or a class or function that makes one without arguments."""
     found = plugin(source)
     is_instance = hasattr(found, "evaluate") and not isinstance(found, type)
-    return as_problem(found() if callable(found) and not is_instance else found)
+    problem = as_problem(found() if callable(found) and not is_instance else found)
+    problem.scored_in_own_range, problem.front_cost = True, 1  # even if it is a built-in one
+    return problem

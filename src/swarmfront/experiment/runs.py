@@ -6,29 +6,37 @@ from filelock import FileLock
 
 from swarmfront.engine.driver import minimize
 from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.identity import identities, seals, source_of
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.store import save_run
 from swarmfront.support.jit import cache_folder
 
 
-def run_batch(layout: Layout, cells: list[Cell], source_hash: str) -> None:
-    warm_up(cells)
+def run_batch(layout: Layout, cells: list[Cell], again: bool = False) -> int:
+    """Compute the runs that are not stored, or with `again` all of them, and return how many."""
+    count, warm = 0, set()
     for cell in cells:
-        problem, algorithm = cell.build_problem(), cell.build_algorithm()
-        for seed in cell.seeds:
+        stored = {} if again else seals(layout, cell)
+        missing = {seed: name for seed, name in identities(cell).items() if seed not in stored}
+        if not missing:
+            continue
+        if (kind := (cell.variant, *cell.modules)) not in warm:
+            warm_up(cell)
+            warm.add(kind)
+        problem, algorithm, source = cell.build_problem(), cell.build_algorithm(), source_of(cell)
+        for seed, identity in missing.items():
             result = minimize(problem, algorithm, seed=seed, progress=False, **cell.settings)
             names = {"problem": cell.problem, "algorithm": cell.algorithm, "variant": cell.variant}
             result.settings.update(names, problem_arguments=cell.problem_arguments)
-            save_run(cell.path(layout, seed), result, source_hash)
+            save_run(cell.path(layout, seed), result, source, identity)
+        count += len(missing)
+    return count
 
 
-def warm_up(cells: list[Cell]) -> None:
+def warm_up(cell: Cell) -> None:
     """Load the kernels outside the timed runs. The lock lets one job at a time compile."""
-    kinds = {(c.algorithm, c.variant, c.base == "microgrid"): c for c in cells}
-    folder = cache_folder()
+    if cell.own_files:  # a user's evaluations may be dear, or counted
+        return
+    folder, settings = cache_folder(), cell.settings | {"generations": 4, "evaluations": None}
     with FileLock(folder / "compiling.lock") if folder else nullcontext():
-        for cell in kinds.values():
-            # A user's own evaluations may be dear, or counted.
-            if not cell.algorithm_source and "source" not in cell.problem_arguments:
-                settings = cell.settings | {"generations": 4, "evaluations": None}
-                minimize(cell.build_problem(), cell.algorithm, seed=0, progress=False, **settings)
+        minimize(cell.build_problem(), cell.algorithm, seed=0, progress=False, **settings)

@@ -1,6 +1,7 @@
 """One run in one file. docs/outputs.md describes the format."""
 
 import platform
+import zlib
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -9,9 +10,11 @@ import numpy as np
 
 from swarmfront.engine.result import Result, Snapshot
 from swarmfront.support.files import read_arrays, write_arrays
+from swarmfront.support.source import digest
 
 KIND = "swarmfront run"
 FORMAT_VERSION = 1
+SEAL_LENGTH = 32
 REMEDY = "delete it and run snakemake again to rebuild it"
 
 
@@ -22,7 +25,8 @@ def versions() -> dict[str, str]:
     return {"python": platform.python_version(), **{name: version(name) for name in packages}}
 
 
-def save_run(path: Path, result: Result, source_hash: str) -> None:
+def save_run(path: Path, result: Result, source_hash: str, identity: str) -> None:
+    """The file ends with a seal: its identity, and a hash that tells two computations apart."""
     meta = {
         "settings": result.settings,
         "seed": result.settings["seed"],
@@ -31,17 +35,24 @@ def save_run(path: Path, result: Result, source_hash: str) -> None:
         "cpu_time": result.cpu_time,
         "versions": versions(),
         "source_hash": source_hash,
+        "identity": identity,
     }
     history = {
         "history": np.concatenate([snapshot.F for snapshot in result.history]),
         "history_index": np.array([(t, spent, len(F)) for t, spent, F in result.history]),
     }
     arrays = {"X": result.X, "F": result.F, "CV": result.CV, **history}
-    write_arrays(path, KIND, FORMAT_VERSION, meta, arrays)
+    seal = identity + digest(f"{result.cpu_time} {zlib.crc32(result.F.tobytes())}")
+    write_arrays(path, KIND, FORMAT_VERSION, meta, arrays, seal.encode())
 
 
-def load_run(path: Path) -> Result:
+def load_run(path: Path, identity: str | None = None) -> Result:
     meta, arrays = read_arrays(path, KIND, FORMAT_VERSION, REMEDY)
+    if identity and meta.get("identity") != identity:
+        raise ValueError(
+            f"{path} was made with other settings, seed or source than the plan's; "
+            "run snakemake again to recompute it"
+        )
     try:
         index = arrays["history_index"]
         fronts = np.split(arrays["history"], np.cumsum(index[:-1, 2]))

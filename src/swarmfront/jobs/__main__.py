@@ -1,4 +1,4 @@
-"""`python -m swarmfront.jobs SPEC.json` does one job, and imports only what that job needs."""
+"""`python -m swarmfront.jobs LOG ORDER` does one job of the workflow."""
 
 import gc
 import json
@@ -6,72 +6,56 @@ import os
 import sys
 import time
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from swarmfront.support.console import friendly_errors
 
 
-def perform(spec: dict[str, Any]) -> None:
-    from swarmfront.experiment.cell import Cell
-    from swarmfront.experiment.layout import Layout
+class Copied:
+    """A stream that also writes to the log, so that an error is seen in both places."""
 
-    layout, stage = Layout.named(spec["folder"]), spec["stage"]
-    cells = [Cell(**cell) for cell in spec.get("cells", [])]
-    if stage == "run":
-        from swarmfront.experiment.runs import run_batch
+    def __init__(self, stream: TextIO, log: TextIO) -> None:
+        self._stream, self._log = stream, log
 
-        run_batch(layout, cells, spec["source"])
-    elif stage == "exact_front":
-        from swarmfront.experiment.exact import save_exact_front
+    def write(self, text: str) -> int:
+        self._log.write(text)
+        return self._stream.write(text)
 
-        save_exact_front(layout, spec["study"], spec["assumptions"], spec["n_points"])
-    elif stage == "score":
-        from swarmfront.experiment.scoring import score_study
-
-        score_study(layout, cells, spec["sizes"])
-    elif stage in ("tables", "figures"):
-        from swarmfront.report.render import render
-
-        render(layout, spec["config"], spec["items"])
-    elif stage == "document":
-        from swarmfront.report.document import typeset
-
-        typeset(layout, spec["name"], spec["config"], spec["items"])
-    else:
-        from swarmfront.jobs import records
-
-        getattr(records, stage)(layout, spec["config"])
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
 
 
-def _log_usage(spec: Path, start_up: float) -> None:
-    """For benchmarks/workflow.py. Windows has no such module."""
-    if sys.platform != "win32":
-        import resource
+def _usage() -> dict[str, float]:
+    """For benchmarks/workflow.py."""
+    if sys.platform == "win32":
+        return {}
+    import resource
 
-        own, child = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
-        peak = max(own.ru_maxrss, child.ru_maxrss) / (1e6 if sys.platform == "darwin" else 1e3)
-        cpu = time.process_time() + child.ru_utime + child.ru_stime
-        usage = {"start_up": start_up, "cpu": cpu, "peak_mb": peak}
-        spec.with_suffix(".usage").write_text(json.dumps(usage))
+    own, child = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+    peak = max(own.ru_maxrss, child.ru_maxrss) / (1e6 if sys.platform == "darwin" else 1e3)
+    return {"cpu": time.process_time() + child.ru_utime + child.ru_stime, "peak_mb": peak}
 
 
-def main() -> None:
+def main(log_path: str, order: str, *algorithms: str) -> None:
     # Snakemake gives each job one core; more BLAS threads would only fight over it.
     os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
     # Imports and figures make millions of objects that stay; looking them over often is waste.
     gc.set_threshold(200_000, 20)
+    # Left open, since Python prints a traceback only after this function has ended.
+    log = Path(log_path).open("w", buffering=1, encoding="utf-8")  # noqa: SIM115
+    sys.stdout, sys.stderr = Copied(sys.stdout, log), Copied(sys.stderr, log)
     with friendly_errors():
-        if sys.argv[1] == "compile":
-            from swarmfront.jobs.compiling import compile_kernels
+        from swarmfront.jobs.compiling import compile_kernels
+        from swarmfront.jobs.stages import carry_out
 
-            compile_kernels()
-            return
-        import swarmfront.engine.driver  # noqa: F401  (every job pays for this import)
-
-        spec, start_up = Path(sys.argv[1]), time.process_time()
-        perform(json.loads(spec.read_text(encoding="utf-8")))
-        _log_usage(spec, start_up)
+        facts = {"start_up": time.process_time()}
+        if order == "compile":
+            compile_kernels(algorithms)
+        else:
+            facts["runs_computed"] = carry_out(Path(order))
+        print(json.dumps(facts | _usage()), file=log)
     gc.freeze()  # spares the last collections, at exit
 
 
-main()
+if __name__ == "__main__":
+    main(*sys.argv[1:])

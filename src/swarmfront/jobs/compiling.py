@@ -2,8 +2,7 @@
 
 import subprocess
 import sys
-
-from swarmfront.engine.registry import ALGORITHMS
+from collections.abc import Sequence
 
 # LLVM keeps what it has compiled, so fresh processes keep the job's memory low.
 ALGORITHMS_A_PROCESS = 5
@@ -14,8 +13,7 @@ for name in sys.argv[1:]:
 """
 
 
-def compile_kernels() -> None:
-    names = list(ALGORITHMS)
+def compile_kernels(names: Sequence[str]) -> None:
     for first in range(0, len(names), ALGORITHMS_A_PROCESS):
         command = [sys.executable, "-c", _WARM_UP, *names[first : first + ALGORITHMS_A_PROCESS]]
         subprocess.run(command, check=True)

@@ -1,5 +1,6 @@
 """The scores, runs and published values that every table and figure draws on."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,11 +10,12 @@ from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.exact import FRONTS
+from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import Results
 from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.statistics import badness
-from swarmfront.experiment.store import REMEDY, load_run
+from swarmfront.experiment.store import REMEDY
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, published
 from swarmfront.replication.wording import problem_name
@@ -96,10 +98,10 @@ class Study:
     def median_run(self, instance: Instance, entrant: Entrant) -> Result:
         order = np.argsort(self.badness(instance, entrant, "igd_mean"), kind="stable")
         cell = self.cells[(*instance, *entrant)]
-        return load_run(cell.path(self.layout, cell.seeds[order[len(order) // 2]]))
+        return self.runs(replace(cell, seeds=[cell.seeds[order[len(order) // 2]]]))[0]
 
     def runs(self, cell: Cell) -> list[Result]:
-        return [load_run(cell.path(self.layout, seed)) for seed in cell.seeds]
+        return list(planned_runs(self.layout, cell).values())
 
     def reference(self, instance: Instance) -> Floats:
         return self.results.reference(self.name, *instance)

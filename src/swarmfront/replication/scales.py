@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from swarmfront.experiment.measures import FORMS
-from swarmfront.experiment.plan import reference_sizes
 from swarmfront.indicators import igd
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems import get_problem
@@ -54,7 +53,7 @@ def form_fits(evidence: Evidence) -> pd.DataFrame:
 
 
 def size_fits(evidence: Evidence) -> pd.DataFrame:
-    study, used = evidence["readings"], reference_sizes(evidence.config, "readings")
+    study = evidence["readings"]
     tern = {
         key: study.runs(cell)
         for key, cell in study.cells.items()
@@ -94,7 +93,9 @@ def size_fits(evidence: Evidence) -> pd.DataFrame:
         ideal = unit(directions(n_obj, count))
         floors = (igd(ideal, unit(directions(n_obj, size)), "root") for size in SIZES)
         fits["mashoa", n_obj] = [factor(floor, min(printed, default=np.nan)) for floor in floors]
-    in_use = {(key[3].split(" ")[0], key[1]): size for key, size in used.items()}
+    in_use = {
+        (key[3].split(" ")[0], key[1]): cell.reference_points for key, cell in study.cells.items()
+    }
     in_use["tern, collapsed run", 2] = in_use["tern", 2]
     records = [
         (*key, size, fit, size == in_use[key])

@@ -77,6 +77,9 @@ def judge(study: Study, printed: Printed) -> Judgement:
         return Judgement(
             math.nan, math.nan, math.nan, "not comparable", "not run under this config"
         )
+    if printed.indicator == "runtime":  # ours are in its table alone, since they vary by the build
+        verdict, reason = decide(printed, math.nan, math.nan, math.nan, None)
+        return Judgement(math.nan, math.nan, math.nan, verdict, reason)
     ours = low = high = summary_of(printed.meant, sample.values, sample.form)
     if not math.isnan(ours):
         low, high = prediction_interval(printed.meant, sample.defined, sample.form, paper.runs)

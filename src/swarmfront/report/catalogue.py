@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.config import read_yaml
+from swarmfront.experiment.config import merged, read_yaml
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.replication.papers import papers
 from swarmfront.replication.ranking import ablated
@@ -25,7 +25,6 @@ WITHOUT_RUNS = (
     "figures.microgrid.day",
     "figures.microgrid.dispatch",
 )
-LISTINGS = WORKFLOW / "config/report.yaml", WORKFLOW / "config/report-audit.yaml"
 FINDINGS = "findings"  # in place of a study, for what spans all five papers
 
 
@@ -37,6 +36,7 @@ class Item:
     make: str
     caption: str
     arguments: dict[str, Any]
+    timed: bool = False  # it shows only CPU times, and so stays out of the report
 
     @property
     def name(self) -> str:
@@ -56,7 +56,8 @@ class Item:
 
 @cache
 def _listing() -> dict[str, Any]:
-    return {key: part for path in LISTINGS for key, part in read_yaml(path).items()}
+    """Every config/report*.yaml, merged."""
+    return reduce(merged, map(read_yaml, sorted((WORKFLOW / "config").glob("report*.yaml"))[::-1]))
 
 
 def default_studies() -> list[str]:
@@ -77,6 +78,7 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
         for key, entry in listing.get(kind, {}).items():
             arguments = {name: value for name, value in entry.items() if name not in possible}
             make, caption = arguments.pop("make"), arguments.pop("caption")
+            timed = arguments.pop("timed", False)
             headline = ["", *paper.aliases.values()] if paper else []
             every_variant = arguments.pop("variants", False) or not paper
             if not all(met for need, met in possible.items() if need in entry):
@@ -90,7 +92,7 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
                     and (every_variant or cell.variant in headline)
                 ]
                 caption += " " + protocol(drawn or cells, paper.budget if paper else "")
-            yield Item(kind, study, str(key), make, caption, arguments)
+            yield Item(kind, study, str(key), make, caption, arguments, timed)
 
 
 def protocol(cells: list[Cell], budget_word: str = "") -> str:

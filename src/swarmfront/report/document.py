@@ -38,6 +38,7 @@ def typeset(
 ) -> None:
     evidence = Evidence(layout, Config.model_validate(settings))
     items = [item for item in (Item(**fields) for fields in entries) if item.key not in TOO_LONG]
+    items = [item for item in items if not (item.timed and name == "paper")]
     data = {
         "title": name,
         "notice": evidence.config.notice,

@@ -29,10 +29,30 @@ def write_text(path: Path, text: str) -> None:
         scratch.write_text(text, encoding="utf-8", newline="\n")
 
 
-def write_arrays(path: Path, kind: str, version: int, meta: Mapping, arrays: Mapping) -> None:
+def write_arrays(
+    path: Path, kind: str, version: int, meta: Mapping, arrays: Mapping, comment: bytes = b""
+) -> None:
+    """The archive's comment comes last, so `last_bytes` finds it only in a whole file."""
     header = json.dumps({"format": kind, "format_version": version, **meta})
     with atomic(path) as scratch, scratch.open("wb") as file:
         np.savez(file, allow_pickle=False, meta=np.bytes_(header), **arrays)
+        file.seek(-2, os.SEEK_END)  # a zip file ends with its comment's length
+        file.write(len(comment).to_bytes(2, "little") + comment)
+
+
+def last_bytes(path: str | Path, count: int) -> bytes:
+    """Empty for a missing or shorter file. Unbuffered, since a plan reads this of every run."""
+    try:
+        descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+    except OSError:
+        return b""
+    try:
+        os.lseek(descriptor, -count, os.SEEK_END)
+        return os.read(descriptor, count)
+    except OSError:
+        return b""
+    finally:
+        os.close(descriptor)
 
 
 def read_arrays(path: Path, kind: str, version: int, remedy: str) -> tuple[dict, dict[str, Any]]:

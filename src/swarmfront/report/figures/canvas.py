@@ -10,6 +10,7 @@ from matplotlib.lines import Line2D
 from swarmfront.engine.plotting import literal, look, save_figure
 from swarmfront.engine.registry import display
 from swarmfront.experiment.layout import Layout
+from swarmfront.support.fonts import fallback_fonts
 
 if TYPE_CHECKING:  # `swarmfront microgrid` draws without the workflow's packages
     from swarmfront.report.catalogue import Item
@@ -76,7 +77,8 @@ def save(figure: Figure, item: "Item", layout: Layout, notice: str) -> None:
         banner = {"facecolor": "white", "edgecolor": "#CC3311", "alpha": 0.8}
         figure.text(0.5, 0.5, literal(notice), ha="center", color="#CC3311", bbox=banner)
     if figure.axes and (engine := figure.get_layout_engine()):  # once for both formats
-        engine.execute(figure)
+        with fallback_fonts(figure):
+            engine.execute(figure)
         figure.set_layout_engine(None)
     for path in item.outputs(layout):
         save_figure(figure, path)

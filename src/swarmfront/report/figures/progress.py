@@ -36,12 +36,13 @@ def _cells(study: Study, instance: Instance, entrants: list[Entrant]) -> list[Ce
 
 
 def _curve(study: Study, cell: Cell) -> tuple[list[int], Floats]:
-    signs = signs_of(cell.build_problem())
+    problem = cell.build_problem()
+    signs = signs_of(problem)
     reference, runs = study.reference(cell.key[:2]) * signs, study.runs(cell)
 
     def score(F: Floats) -> float:
         sets = [F * signs, reference]
-        if "source" in cell.problem_arguments:
+        if problem.scored_in_own_range:
             sets = [in_units_of(reference, points) for points in sets]
         return igd_plus(*sets) if len(F) else np.inf
 

@@ -74,6 +74,7 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
         pd.DataFrame(records),
         [("", len(varying)), *((display(*column), 2) for column in columns)],
         _note(study, printed, display(*columns[anchor])),
+        [place for place, key in enumerate(lines) if key[1] == "runtime"],
     )
 
 

@@ -3,14 +3,17 @@
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
 from swarmfront.experiment.layout import Layout
 from swarmfront.replication.wording import number
-from swarmfront.report.catalogue import Item
 from swarmfront.support.files import write_text
 from swarmfront.support.text import write_csv
+
+if TYPE_CHECKING:  # the command line writes tables without the workflow's packages
+    from swarmfront.report.catalogue import Item
 
 _PROSE = 45  # a column with longer cells than this wraps
 _LINE = 110  # characters of small type across a LaTeX page
@@ -35,6 +38,7 @@ class Table:
     data: pd.DataFrame | None = None  # for the CSV, where it holds more than is shown
     groups: Sequence[tuple[str, int]] = ()
     note: str = ""
+    timed_rows: Sequence[int] = ()  # the PDF leaves these out, so that no clock changes it
     wrapped: list[bool] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -54,13 +58,14 @@ def bold_if(condition: object, text: str) -> str:
     return Bold(text) if condition else text
 
 
-def save(table: Table, item: Item, layout: Layout, notice: str) -> None:
+def save(table: Table, item: "Item", layout: Layout, notice: str) -> None:
     csv_path, tex_path, json_path = item.outputs(layout)
     caption = " ".join(filter(None, [notice, item.caption, table.note]))
     data = pd.DataFrame(table.rows, columns=table.header) if table.data is None else table.data
     write_csv(csv_path, data.assign(notice=notice) if notice else data)
     write_text(tex_path, latex(table, caption))
-    rows = [[[cell, isinstance(cell, Bold)] for cell in row] for row in table.rows]
+    steady = (row for place, row in enumerate(table.rows) if place not in table.timed_rows)
+    rows = [[[cell, isinstance(cell, Bold)] for cell in row] for row in steady]
     parts = {"header": table.header, "groups": table.groups, "wrapped": table.wrapped}
     write_text(json_path, json.dumps({"caption": caption, "rows": rows, **parts}))
 
