@@ -113,7 +113,7 @@ def test_the_smallest_population(name):
 
 REPLAY = """
 import warnings, swarmfront as sf
-from swarmfront.algorithms import ALGORITHMS
+from swarmfront.engine.registry import ALGORITHMS
 warnings.simplefilter("ignore")
 problem = sf.Problem(lambda x: x, [0, 0], [1, 1], constraints=lambda x: 1.0)
 for name in ALGORITHMS:

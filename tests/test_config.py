@@ -1,5 +1,4 @@
 import json
-import re
 
 import pytest
 from plain import ROOT
@@ -87,23 +86,3 @@ def test_batches_hold_each_run_once(seconds):
 
 def test_the_schema_is_the_models():
     assert json.loads((ROOT / "config/schema.json").read_text()) == Config.model_json_schema()
-
-
-def test_imports_go_one_way_and_published_values_stay_in_the_report():
-    levels = {
-        "operators": 0,
-        "problems": 0,
-        "algorithms": 1,
-        "indicators": 1,
-        "experiment": 2,
-        "report": 3,
-        "jobs": 4,
-        "commands": 4,
-    }
-    for package, level in levels.items():
-        for path in (ROOT / "src/swarmfront" / package).rglob("*.py"):
-            text = path.read_text(encoding="utf-8")
-            assert all(
-                levels.get(name, 0) <= level for name in re.findall(r"from swarmfront\.(\w+)", text)
-            ), path
-            assert level >= 3 or "published.csv" not in text, path

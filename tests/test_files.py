@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from plain import ROOT
 
 import swarmfront as sf
-from swarmfront import _tabular
 from swarmfront.cli.fronts import read_front
 from swarmfront.experiment.store import load_run, save_run
 from swarmfront.report.tables.table import escaped
+from swarmfront.support import tabular
 from swarmfront.support.files import atomic
 from swarmfront.support.text import guarded, read_csv, slug, unguarded, write_csv
 
@@ -77,14 +77,14 @@ def test_doubtful_fronts_are_refused(tmp_path, content, message):
 
 
 def test_a_huge_file_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(_tabular, "MAX_BYTES", 10)
+    monkeypatch.setattr(tabular, "MAX_BYTES", 10)
     with pytest.raises(ValueError, match="larger than the limit"):
         read(tmp_path, "1,2\n" * 5)
 
 
 def test_a_run_survives_storage_and_damage_is_named(tmp_path):
     path, result = tmp_path / "seed-1.npz", sf.minimize("zdt1", seed=1, generations=5)
-    save_run(path, result, "hash")
+    save_run(path, result, "hash", "0" * 16)
     loaded = load_run(path)
     assert loaded.settings == result.settings and loaded.X.tolist() == result.X.tolist()
     assert [(s[:2], s.F.tolist()) for s in loaded.history] == [

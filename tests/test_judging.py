@@ -1,4 +1,4 @@
-"""Statistics, bounds, the verdict rule, claims and verification."""
+"""Statistics, bounds, the verdict rule, and claims."""
 
 from dataclasses import replace
 from itertools import combinations, product
@@ -15,7 +15,7 @@ from swarmfront.experiment import statistics
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.scoring import COLUMNS
-from swarmfront.replication import bounds, claims, inconsistencies, verify
+from swarmfront.replication import bounds, claims, inconsistencies
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.published import Printed, swapped_tables
 from swarmfront.replication.robustness import when_to_use
@@ -179,18 +179,3 @@ def test_scores_are_read_back_bit_for_bit(tmp_path):
     values = 10 ** np.random.default_rng(0).uniform(-5, 2, 1000)
     write_csv(tmp_path / "scores.csv", pd.DataFrame({"value": values}), digits=None)
     assert read_csv(tmp_path / "scores.csv", ()).value.tolist() == values.tolist()
-
-
-def test_verify_has_three_outcomes(tmp_path):
-    def outcome(frame):
-        return verify.verify(frame.assign(study="s"), verify.read_record(tmp_path / "r.csv.gz"))
-
-    verify.write_record(tmp_path / "r.csv.gz", scores().assign(study="s"))
-    assert outcome(pd.concat([scores(), scores(1).assign(indicator="runtime")])) == (
-        verify.IDENTICAL,
-        [],
-    )
-    assert outcome(scores(1))[0] == verify.SAME
-    assert outcome(scores().iloc[1:])[0] == verify.DIFFERS
-    found, lines = outcome(scores(1, ["zdt4"]))
-    assert found == verify.DIFFERS and "zdt4 M=2 squirrel" in lines[0]

@@ -8,6 +8,7 @@ from plain import ROOT
 from pymoo.problems import get_problem as pymoo_problem
 
 import swarmfront as sf
+from swarmfront.problems import dtlz, imop, zdt
 from swarmfront.problems.benchmark import BENCHMARKS
 from swarmfront.problems.transforms import TRANSFORMS
 from swarmfront.report.tables.formulas import FORMULAS
@@ -94,7 +95,7 @@ def test_irregular_fronts():
 @pytest.mark.parametrize("name", BENCHMARKS)
 def test_a_transform_leaves_the_front_reachable_and_unbeaten(name, transform):
     plain, moved = sf.get_problem(name), sf.get_problem(name, transform=transform)
-    layout = plain._suite.layout(plain._number, None)
+    layout = {"zdt": zdt, "dtlz": dtlz, "imop": imop}[name[:-1]].layout(int(name[-1]), None)
     optimal = sample(plain, 300)
     optimal[:, layout.n_position :] = layout.optimum
     X = (optimal - moved.mapping[0]) * moved.mapping[1] if transform else optimal

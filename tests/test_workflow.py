@@ -1,78 +1,17 @@
-"""Snakemake on a copy of the project, whose source the tests may edit."""
+"""What the workflow reruns, and what it keeps."""
 
 import os
 import re
 import shutil
 import signal
-import subprocess
-import sys
 import time
-from contextlib import contextmanager
 
-import pandas as pd
 import pytest
 from plain import ROOT
+from project import SCORES, Project
 
-CONFIG = """
-name: t
-studies:
-  mine:
-    blocks:
-      main: {problems: [zdt1, zdt2], algorithms: [nsga2, mssa], generations: 30, seeds: 8}
-"""
-SCORES = "results/t/scores/mine.csv"
-
-
-class Project:
-    def __init__(self, folder):
-        self.folder = folder
-        for name in ("src", "config", "rules", "profiles", "paper/source", "paper/record"):
-            shutil.copytree(ROOT / name, folder / name)
-        shutil.copy(ROOT / "Snakefile", folder)
-        (folder / "t.yaml").write_text(CONFIG)
-        # Compiling every algorithm for this copy would take a minute; jobs compile what they need.
-        (folder / "results/t/jobs").mkdir(parents=True)
-        (folder / "results/t/jobs/compiled").touch()
-
-    def start(self, *words, config=("--configfile", "t.yaml")):
-        command = [sys.executable, "-m", "snakemake", "--cores", "2", "--nocolor", *words, *config]
-        environment = os.environ | {"PYTHONPATH": str(self.folder / "src")}
-        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-        return subprocess.Popen(
-            command, cwd=self.folder, env=environment, start_new_session=True, **pipes
-        )
-
-    def run(self, *words, succeeds=True, **config):
-        process = self.start(*words, **config)
-        output = process.communicate()[0]
-        assert (process.returncode == 0) == succeeds, output
-        return output
-
-    def planned(self, *words, **config):
-        output = self.run("--dry-run", *words, **config)
-        return set(re.findall(r"^rule (\w+):", output, re.M)), set(
-            re.findall(r"batch=(\S+)", output)
-        )
-
-    def scores(self):
-        return pd.read_csv(self.folder / SCORES).query("indicator != 'runtime'")
-
-    @contextmanager
-    def edited(self, file, old, new):
-        """Afterwards the results are as before, their times included."""
-        path, backup = self.folder / file, self.folder / "backup"
-        text = path.read_text(encoding="utf-8")
-        assert old in text
-        for name in ("results", ".snakemake"):
-            shutil.copytree(self.folder / name, backup / name)
-        path.write_text(text.replace(old, new), encoding="utf-8")
-        try:
-            yield
-        finally:
-            path.write_text(text, encoding="utf-8")
-            for name in ("results", ".snakemake"):
-                shutil.rmtree(self.folder / name)
-                (backup / name).rename(self.folder / name)
+RUN = "mine/zdt2/nsga2/seed-3.npz"
+FIGURE = "results/t/figures/mine/fronts.png"
 
 
 @pytest.fixture(scope="module")
@@ -83,18 +22,18 @@ def project(tmp_path_factory):
 
 
 def test_a_second_call_does_nothing(project):
+    for source in (project.folder / "src").rglob("*.py"):
+        source.touch()
     assert "Nothing to be done" in project.run()
-    assert (
-        not (project.folder / "figures").exists() and not (project.folder / "paper/tables").exists()
-    )
+    assert not any((project.folder / name).exists() for name in ("figures", "paper/tables"))
 
 
 @pytest.mark.parametrize(
     ("file", "rules", "batches"),
     [
-        ("algorithms/mssa.py", {"run_batch", "score_mine", "tables_mine"}, {"mine/mssa.1"}),
-        ("indicators/diversity.py", {"score_mine", "tables_mine"}, set()),
-        ("report/rankings.py", set(), set()),
+        ("algorithms/mssa.py", {"run_batch", "score", "tables_mine"}, {"mine/mssa.1"}),
+        ("indicators/diversity.py", {"score", "tables_mine"}, set()),
+        ("report/figures/rankings.py", set(), set()),
     ],
 )
 def test_an_edit_reruns_what_follows_from_it(project, file, rules, batches):
@@ -102,37 +41,81 @@ def test_an_edit_reruns_what_follows_from_it(project, file, rules, batches):
         assert project.planned() == (rules | {"figures_mine", "document_mine", "all"}, batches)
 
 
-def test_a_deleted_run_is_rebuilt(project):
-    with project.edited("t.yaml", "", ""):
-        (project.folder / "results/t/runs/mine/zdt2/nsga2/seed-3.npz").unlink()
-        assert project.planned()[1] == {"mine/nsga2.1"}
+def test_a_budget_changed_and_changed_back(project):
+    expected = project.scores()
+    with project.edited("t.yaml", "10000", "2000"):
+        assert len(project.computed(SCORES)) == 16 and project.scores() != expected
+        project.edit("t.yaml", "2000", "10000")
+        project.run(SCORES)
+        assert {project.content(run)["meta"]["evaluations"] for run in project.stamps()} == {10000}
+        assert project.scores() == expected
+
+
+def test_a_stranger_is_never_scored(project):
+    expected, path = project.scores(), project.folder / "results/t/runs" / RUN
+    with project.edited():
+        own, stranger = path.read_bytes(), path.with_name("seed-1.npz").read_bytes()
+        path.write_bytes(stranger)
+        assert project.computed(SCORES) == {RUN} and project.scores() == expected
+        # Under the right seal it passes the plan's quick look, but not the scoring.
+        path.write_bytes(stranger[:-32] + own[-32:])
+        assert "other settings, seed or source" in project.run(SCORES, succeeds=False)
+
+
+def test_a_dry_run_loses_nothing(project):
+    with project.edited():
+        assert "run_batch" in project.planned("--config", "seeds=6")[0]
+        assert "run_batch" in project.planned("--config", "max_generations=3")[0]
+        assert "Nothing to be done" in project.run()
+
+
+def test_a_fifth_seed_is_all_that_is_computed(project):
+    with project.edited("t.yaml", "seeds: 4", "seeds: 5"):
+        computed = project.computed(SCORES)
+        assert len(computed) == 4 and all(run.endswith("seed-5.npz") for run in computed)
+
+
+def test_a_run_is_a_target(project):
+    path, expected = project.folder / "results/t/runs" / RUN, project.content(RUN)
+    ninth = RUN.replace("-3", "-9")
+    with project.edited():
+        path.write_bytes(path.read_bytes()[:-100])
+        assert project.computed(*(f"results/t/runs/{run}" for run in (RUN, ninth))) == {RUN, ninth}
+        assert project.content(RUN) == expected
+
+
+def test_deleted_and_truncated_runs_come_back_with_their_figure(project):
+    runs, other = project.folder / "results/t/runs", "mine/zdt1/mssa/seed-1.npz"
+    expected = project.content(RUN), project.content(other), (project.folder / FIGURE).read_bytes()
+    with project.edited():
+        (runs / RUN).unlink()
+        (runs / other).write_bytes((runs / other).read_bytes()[:500])
+        (project.folder / FIGURE).unlink()
+        assert project.computed(FIGURE) == {RUN, other}
+        assert (project.content(RUN), project.content(other)) == expected[:2]
+        assert (project.folder / FIGURE).read_bytes() == expected[2]
+
+
+def test_a_kill_loses_only_the_runs_in_progress(project):
+    with project.edited("t.yaml", "seeds: 4", "seeds: 100"):
+        process = project.start(SCORES)
+        while len(project.stamps()) < 40 and process.poll() is None:
+            time.sleep(0.01)
+        os.killpg(process.pid, signal.SIGKILL)
+        process.communicate()
+        finished = set(project.stamps())
+        assert len(finished) < 400 and "--unlock" in project.run(SCORES, succeeds=False)
+        project.run("--unlock")
+        computed = project.computed(SCORES)
+        assert not computed & finished and len(computed | finished) == 400
 
 
 def test_verify_fails_on_a_real_change(project):
     assert "verify: identical" in project.run("verify")
-    with project.edited(
-        "src/swarmfront/algorithms/nsga2.py",
-        "self.stream, self.places",
-        "self.stream, -self.places",
-    ):
+    change = "self.stream, self.places", "self.stream, -self.places"
+    with project.edited("src/swarmfront/algorithms/nsga2.py", *change):
         output = project.run("verify", succeeds=False)
-    assert "verify: differs" in output and "mine nsga2" in output and "mine mssa" not in output
-
-
-def test_a_killed_run_resumes_with_other_batches_to_the_same_scores(project):
-    expected, receipts = project.scores(), project.folder / "results/t/jobs/run/mine"
-    with project.edited("t.yaml", "name: t", "name: t\nbatch_seconds: 0.03"):
-        shutil.rmtree(project.folder / "results/t/runs")
-        shutil.rmtree(receipts)
-        process = project.start(SCORES)
-        while len(list(receipts.glob("*.done"))) < 3 and process.poll() is None:
-            time.sleep(0.05)
-        os.killpg(process.pid, signal.SIGKILL)
-        process.communicate()
-        finished = {path: path.stat().st_mtime_ns for path in receipts.glob("*.done")}
-        project.run(SCORES, "--nolock")
-        assert any(path.stat().st_mtime_ns == then for path, then in finished.items())
-        pd.testing.assert_frame_equal(project.scores(), expected)
+    assert "verify: differs" in output and "M=2 nsga2" in output and "M=2 mssa" not in output
 
 
 def test_committed_outputs_never_stand_in_for_runs(project):
@@ -145,20 +128,42 @@ def test_committed_outputs_never_stand_in_for_runs(project):
             shutil.rmtree(project.folder / name)
 
 
-def test_a_bad_key_gets_a_line_and_no_traceback(project):
-    output = project.run("--config", "sedes=3", succeeds=False)
-    assert "did you mean 'seeds'" in output and "Traceback" not in output
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (("--configfile", "t.yaml", "--config", "sedes=3"), "did you mean 'seeds'"),
+        (("--configfile", "t.yaml", "mine"), "if it is a target, put it first"),
+    ],
+)
+def test_a_slip_gets_a_line_and_no_traceback(project, words, message):
+    output = project.run(config=words, succeeds=False)
+    assert message in output and "Traceback" not in output
+
+
+def test_reproduce_takes_a_target_after_two_dashes(project):
+    with project.edited():
+        (project.folder / SCORES).unlink()
+        words = "--configfile", "t.yaml", "--", SCORES
+        project.run(config=words, module=("swarmfront", "reproduce"))
+        assert (project.folder / SCORES).is_file()
+
+
+def test_the_linter_asks_only_for_software_environments(project):
+    advice = re.findall(r"^ +\* (.*):$", project.run("--lint", "text", succeeds=False), re.M)
+    assert set(advice) == {"Specify a conda environment or container for each rule."}
+
+
+def test_the_graph_starts_at_the_algorithms_file(project):
+    assert "src/swarmfront/algorithms/mssa.py" in project.run("--dry-run", "--forceall", SCORES)
 
 
 def test_a_lopsided_study_says_what_it_cannot_rank(project):
     more = "      more: {problems: [zdt3], transforms: [plain, mirrored], algorithms: [nsga2], "
-    with project.edited("t.yaml", "seeds: 8}", f"seeds: 8}}\n{more}generations: 5}}"):
-        tables = "results/t/paper/tables"
-        project.run(f"{tables}/mine-ranks.tex", f"{tables}/mine-advice.csv")
-        assert (
-            "some of the problems: MSSA" in (project.folder / tables / "mine-ranks.tex").read_text()
-        )
-        assert "No advice" in (project.folder / tables / "mine-advice.csv").read_text()
+    with project.edited("t.yaml", "seeds: 4}", f"seeds: 4}}\n{more}generations: 5}}"):
+        tables = project.folder / "results/t/paper/tables"
+        project.run("tables_mine")
+        assert "some of the problems: MSSA" in (tables / "mine-ranks.tex").read_text()
+        assert "No advice" in (tables / "mine-advice.csv").read_text()
 
 
 def test_a_problem_without_a_feasible_point_is_named(project):

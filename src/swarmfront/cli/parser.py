@@ -1,6 +1,7 @@
 """The command line. It imports nothing heavy, so that `--help` answers at once."""
 
 import argparse
+import re
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -127,7 +128,7 @@ def main(argv: Sequence[str] | None = None) -> None:
         parser.error(str(unknown("command", words[0], COMMANDS)))
     arguments, arguments_left = parser.parse_known_args(words)
     if arguments_left and arguments.command != "reproduce":
-        flags = sub[arguments.command]._option_string_actions
+        flags = re.findall(r"--[\w-]+", sub[arguments.command].format_usage())
         stray = next((word for word in arguments_left if word.startswith("-")), arguments_left[0])
         parser.error(str(unknown("argument", stray.partition("=")[0], flags)))
     arguments.rest = arguments_left

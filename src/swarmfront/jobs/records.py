@@ -8,6 +8,7 @@ import pandas as pd
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.loading import Results
 from swarmfront.replication import verify as comparison
+from swarmfront.replication.record import read_record, write_record
 from swarmfront.support.text import write_csv
 
 RECORD = "record/scores.csv.gz"
@@ -22,14 +23,14 @@ def verify(layout: Layout, config: dict[str, Any]) -> None:
     path = layout.paper(RECORD)
     if not path.is_file() and not config["name"]:  # outside a checkout, the packaged record
         path = WORKFLOW / "paper" / RECORD
-    outcome, lines = comparison.verify(_scores(layout, config), comparison.read_record(path))
+    outcome, lines = comparison.verify(_scores(layout, config), read_record(path))
     print(*lines, f"verify: {outcome}", sep="\n")
     if outcome == comparison.DIFFERS:
         raise SystemExit(1)
 
 
 def record(layout: Layout, config: dict[str, Any]) -> None:
-    comparison.write_record(layout.paper(RECORD), _scores(layout, config))
+    write_record(layout.paper(RECORD), _scores(layout, config))
 
 
 def record_literal(layout: Layout, config: dict[str, Any]) -> None:

@@ -1,102 +1,162 @@
-"""Recomputed scores against a record of earlier ones."""
+"""Recomputed scores against a record of earlier ones. docs/reviewers.md states the rules."""
 
-import gzip
-from pathlib import Path
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.stats import norm
 
-from swarmfront.experiment.statistics import badness, compare, holm
-from swarmfront.support.files import atomic
-from swarmfront.support.source import digest
+from swarmfront.experiment.statistics import ALPHA, badness, compare
+from swarmfront.replication.record import CELL, DIGITS, HEAD, condensed
+from swarmfront.support.jit import Flags, Floats
 
-CELL = ["study", "problem", "n_obj", "algorithm", "variant"]
-# The record holds these seed by seed, to six digits; a digest of each cell covers all the rest.
-TESTED = ["igd_mean", "igd_plus", "gd_mean", "hv", "spacing", "spread", "max_spread"]
-IDENTICAL, SAME, DIFFERS = "identical", "statistically the same", "differs"
-
-
-def condensed(scores: pd.DataFrame) -> pd.DataFrame:
-    """A row for each cell, without timings."""
-    rows = []
-    ordered = scores[scores.indicator != "runtime"].sort_values(["indicator", "seed"])
-    for key, cell in ordered.groupby(CELL):
-        values, names = cell.value.to_numpy(), cell.indicator.to_numpy()
-        tested = [" ".join(f"{value:.6g}" for value in values[names == name]) for name in TESTED]
-        seeds = " ".join(map(str, cell.seed.unique()))
-        rows.append((*map(str, key), seeds, digest(" ".join(map(float.hex, values))), *tested))
-    return pd.DataFrame(rows, columns=[*CELL, "seeds", "digest", *TESTED])
+IDENTICAL, ROUNDED = "identical", "equal up to rounding"
+SAME, DIFFERS = "statistically the same", "differs"
+ROUNDING = 2 * 10.0 ** (1 - DIGITS)  # relative: two units of the last recorded digit
+NOISE = 1e-12  # a smaller score is the rounding error of a zero
+LARGE = 4.0  # a factor between medians; a tenfold damage stays above it, with the medians' scatter
+LEVEL = ALPHA / 5  # for each of the three tests that chance can fail
 
 
-def read_record(path: Path) -> pd.DataFrame:
-    if not path.is_file():
-        raise ValueError(f"there is no record {path}; the target `record` writes one")
-    return pd.read_csv(path, dtype=str, keep_default_na=False)
+@dataclass(frozen=True)
+class Change:
+    """One indicator of one cell, seed by seed."""
 
+    cell: tuple[str, ...]
+    indicator: str
+    old: Floats
+    new: Floats
 
-def write_record(path: Path, scores: pd.DataFrame) -> None:
-    """Studies that `scores` lacks keep their rows."""
-    record = condensed(scores)
-    if path.is_file():
-        old = read_record(path)
-        record = pd.concat([old[~old.study.isin(record.study)], record])
-    text = record.sort_values(CELL).to_csv(index=False)
-    with atomic(path) as scratch:
-        scratch.write_bytes(gzip.compress(text.encode(), mtime=0))
+    @property
+    def kept(self) -> Flags:
+        return np.isclose(self.new, self.old, ROUNDING, NOISE, equal_nan=True)
+
+    @property
+    def ranked(self) -> tuple[Floats, Floats]:
+        """New and old, with what rounding alone tells apart made equal."""
+        new, old = (
+            badness(np.array([float(f"{v:.4g}") for v in side.round(12)]), "")
+            for side in (self.new, self.old)
+        )
+        return new, old
+
+    @property
+    def is_large(self) -> bool:
+        low, high = sorted(abs(float(np.median(side))) for side in self.ranked)
+        return high > LARGE * low
+
+    @property
+    def is_rescaled(self) -> bool:
+        """Every seed moved by one factor. Other draws cannot do that, if the seeds differ."""
+        usable = np.isfinite(self.old) & (np.abs(self.old) > NOISE)
+        old, factors = self.old[usable], self.new[usable] / self.old[usable]
+        return bool(
+            len(old) > 1
+            and np.ptp(old) > 100 * ROUNDING * np.abs(old).max()
+            and not np.array_equal(old, old.round())  # counts can be in proportion by chance
+            and abs(factors[0] - 1) > 0.1
+            and factors[0] != 0
+            and np.allclose(factors, factors[0], ROUNDING, 0)
+        )
+
+    def __str__(self) -> str:
+        new, old = map(np.median, self.ranked)
+        return f"{_name(self.cell)}: median {self.indicator} moved from {old:.4g} to {new:.4g}"
 
 
 def verify(scores: pd.DataFrame, record: pd.DataFrame) -> tuple[str, list[str]]:
-    """The outcome, and a line for each cell or algorithm that is not identical."""
-    new = condensed(scores)
-    both = new.merge(record[record.study.isin(new.study)], "outer", CELL, suffixes=("", "_old"))
-    unmatched = both.seeds != both.seeds_old
-    failures = [
-        f"{_name(row, CELL)}: not the record's cells or seeds"
-        for _, row in both[unmatched].iterrows()
-    ]
-    changed = both[~unmatched & (both.digest != both.digest_old)]
-    failures += _significant_changes(changed)
+    """The outcome, and lines that name the cells behind it."""
+    return compared(condensed(scores), record)
+
+
+def compared(now: pd.DataFrame, record: pd.DataFrame) -> tuple[str, list[str]]:
+    new, old = _by_cell(now), _by_cell(record[record.study.isin(now.study)])
+    indicators = record.columns.difference(HEAD)  # an older record holds fewer
+    failures, kinds, redrawn = [], {}, []
+    for cell in sorted(new.keys() | old.keys()):
+        if cell not in new or cell not in old or new[cell]["seeds"] != old[cell]["seeds"]:
+            failures.append(f"{_name(cell)}: not the record's cells or seeds")
+        elif new[cell]["digest"] == old[cell]["digest"]:
+            kinds[cell] = IDENTICAL
+        else:
+            changes = []
+            for name in indicators:
+                sides = [np.array(side[cell].get(name, "").split(), float) for side in (old, new)]
+                if len(sides[0]) != len(sides[1]):
+                    failures.append(f"{_name(cell)}: {name} is missing on one side")
+                elif len(sides[0]):
+                    changes.append(Change(cell, name, *sides))
+            moved = [change for change in changes if not change.kept.all()]
+            kinds[cell] = SAME if moved else ROUNDED
+            failures += [f"{change}, in the same runs" for change in _rescored(changes)]
+            redrawn += moved
+    failures += [*_shifts(redrawn), *_drifts(redrawn)]
     if failures:
         return DIFFERS, failures
-    lines = [
-        f"{_name(row, CELL)}: other digits, same distribution" for _, row in changed.iterrows()
-    ]
-    return (SAME if lines else IDENTICAL), lines
+    counts = Counter(kinds.values())
+    lines = [f"{_name(cell)}: other runs, no shift" for cell in kinds if kinds[cell] == SAME]
+    lines.append(
+        f"cells: {counts[IDENTICAL]:,} identical, {counts[ROUNDED]:,} equal up to rounding, "
+        f"{counts[SAME]:,} with other runs"
+    )
+    outcome = next((kind for kind in (SAME, ROUNDED) if counts[kind]), IDENTICAL)
+    return outcome, [] if outcome == IDENTICAL else lines
 
 
-def _name(row: pd.Series, columns: list[str]) -> str:
-    return " ".join(f"M={row[c]}" if c == "n_obj" else row[c] for c in columns if row[c])
+def _by_cell(record: pd.DataFrame) -> dict[tuple[str, ...], dict[Any, str]]:
+    return {tuple(row[column] for column in CELL): row for row in record.to_dict("records")}
 
 
-def _significant_changes(changed: pd.DataFrame) -> list[str]:
-    """Rank-sum tests of each cell, and of each algorithm over its cells, as one Holm family."""
-    from scipy.stats import norm
+def _name(cell: tuple[str, ...]) -> str:
+    study, problem, n_obj, algorithm, variant = cell
+    return f"{study} {problem} M={n_obj} {algorithm} {variant}".strip()
 
-    tests = []
-    for _, cells in changed.groupby(["study", "algorithm", "variant"]):
-        for name in TESTED:
-            shift = variance = 0.0
-            for _, row in cells[cells[name] != cells[f"{name}_old"]].iterrows():
-                now, old = (np.array(row[c].split(), float) for c in (name, f"{name}_old"))
-                if not len(now) or not len(old):
-                    tests.append((0.0, f"{_name(row, CELL)}: {name} is missing on one side"))
-                    continue
-                # Four digits, so that a last-digit change in a constant score is no change.
-                now, old = (
-                    badness(np.array([float(f"{v:.4g}") for v in side]), "") for side in (now, old)
-                )
-                p, A = compare(now, old)
-                medians = f"{np.median(old):.4g} to {np.median(now):.4g}"
-                tests.append((p, f"{_name(row, CELL)}: median {name} moved from {medians}"))
-                shift += A - 0.5
-                variance += (len(now) + len(old) + 1) / (12 * len(now) * len(old))
-            if variance:  # van Elteren's test, which finds small shifts that all point one way
-                who = _name(cells.iloc[0], ["study", "algorithm", "variant"])
-                problems = ", ".join(cells.problem.unique())
-                tests.append(
-                    (
-                        2 * norm.sf(abs(shift) / variance**0.5),
-                        f"{who}: {name} moved over {problems}",
-                    )
-                )
-    return [line for (_, line), flag in zip(tests, holm([p for p, _ in tests])) if flag]
+
+def _rescored(changes: list[Change]) -> Iterator[Change]:
+    """Scores that moved although the runs did not. This needs no test, and so few seeds do."""
+    varying = [change for change in changes if len(np.unique(change.ranked[1])) > 1]
+    same_runs = 2 * sum(change.kept.all() for change in varying) > len(varying) > 2
+    for change in changes:
+        if change.is_rescaled or (same_runs and change.is_large):
+            yield change
+
+
+def _shifts(changes: list[Change]) -> Iterator[str]:
+    """Rank-sum tests of single cells.
+
+    One family of them all could reject nothing, since a few seeds give no p that small. Large
+    changes are rare by chance, so they form a family of their own.
+    """
+    large = [change for change in changes if change.is_large]
+    cells, large_cells = ({change.cell for change in group} for group in (changes, large))
+    for change in changes:
+        new, old = change.ranked
+        p, A = compare(new, old)
+        if A in (0, 1):  # the exact chance, which the normal approximation overstates
+            p = 2 / math.comb(len(new) + len(old), len(new))
+        if p * len(changes) <= LEVEL or (
+            change.is_large and _beyond_chance(change, p, cells, large_cells)
+        ):
+            yield str(change)
+
+
+def _beyond_chance(change: Change, p: float, cells: set, large_cells: set) -> bool:
+    return p * len(large_cells) <= LEVEL
+
+
+def _drifts(changes: list[Change]) -> Iterator[str]:
+    """Van Elteren's test of each algorithm over its cells finds small shifts that point one way."""
+    groups = defaultdict(list)
+    for change in changes:
+        study, _, _, algorithm, variant = change.cell
+        groups[f"{study} {algorithm} {variant}".strip(), change.indicator].append(change)
+    for (who, indicator), group in groups.items():
+        shift = sum(compare(*change.ranked)[1] - 0.5 for change in group)
+        variance = sum((2 * len(c.old) + 1) / (12 * len(c.old) ** 2) for c in group)
+        if 2 * norm.sf(abs(shift) / variance**0.5) * len(groups) <= LEVEL:
+            problems = ", ".join(dict.fromkeys(change.cell[1] for change in group))
+            yield f"{who}: {indicator} moved over {problems}"

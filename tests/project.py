@@ -1,0 +1,95 @@
+"""Snakemake on a copy of the project, whose source the tests may edit."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+
+import numpy as np
+import pandas as pd
+from plain import ROOT
+
+CONFIG = """
+name: t
+studies:
+  mine:
+    blocks:
+      main: {problems: [zdt1, zdt2], algorithms: [nsga2, mssa], evaluations: 10000, seeds: 4}
+"""
+SCORES = "results/t/scores/mine.csv"
+
+
+class Project:
+    def __init__(self, folder, config=CONFIG, origin=ROOT):
+        self.folder = folder
+        for name in ("src", "config", "rules", "profiles", "paper/source", "paper/record"):
+            shutil.copytree(origin / name, folder / name)
+        shutil.copy(origin / "Snakefile", folder)
+        (folder / "t.yaml").write_text(config)
+        # The jobs compile what they need, which is less than this rule would.
+        (folder / "results/t/jobs").mkdir(parents=True)
+        (folder / "results/t/jobs/compiled").touch()
+
+    def start(self, *words, config=("--configfile", "t.yaml"), module=("snakemake",)):
+        command = [sys.executable, "-m", *module, "--cores", "2", "--nocolor", *words, *config]
+        environment = os.environ | {"PYTHONPATH": str(self.folder / "src")}
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+        return subprocess.Popen(
+            command, cwd=self.folder, env=environment, start_new_session=True, **pipes
+        )
+
+    def run(self, *words, succeeds=True, **how):
+        process = self.start(*words, **how)
+        output = process.communicate()[0]
+        assert (process.returncode == 0) == succeeds, output
+        return output
+
+    def planned(self, *words, **how):
+        """The rules and the batches that would run."""
+        output = self.run("--dry-run", *words, **how)
+        rules, batches = re.findall(r"rule (\w+):", output), re.findall(r"batch=(\S+)", output)
+        return set(rules), set(batches)
+
+    def computed(self, *words):
+        """Builds, and returns the runs whose files it wrote."""
+        before = self.stamps()
+        self.run(*words)
+        return {name for name, stamp in self.stamps().items() if before.get(name) != stamp}
+
+    def stamps(self):
+        runs = self.folder / "results/t/runs"
+        return {str(p.relative_to(runs)): p.stat().st_mtime_ns for p in runs.rglob("seed-*.npz")}
+
+    def content(self, run):
+        """All of a run's file but its CPU time."""
+        with np.load(self.folder / "results/t/runs" / run) as archive:
+            found = {name: archive[name].tobytes() for name in archive.files}
+        return found | {"meta": json.loads(found["meta"]) | {"cpu_time": None}}
+
+    def scores(self, study="mine"):
+        table = pd.read_csv(self.folder / f"results/t/scores/{study}.csv", dtype=str)
+        return table.query("indicator != 'runtime'").to_csv()
+
+    def edit(self, file, old, new):
+        path = self.folder / file
+        text = path.read_text(encoding="utf-8")
+        assert old in text
+        path.write_text(text.replace(old, new), encoding="utf-8")
+
+    @contextmanager
+    def edited(self, file="t.yaml", old="", new=""):
+        """Afterwards the file and the results are as before, their times included."""
+        backup, text = self.folder / "backup", (self.folder / file).read_bytes()
+        for name in ("results", ".snakemake"):
+            shutil.copytree(self.folder / name, backup / name)
+        self.edit(file, old, new)
+        try:
+            yield
+        finally:
+            (self.folder / file).write_bytes(text)
+            for name in ("results", ".snakemake"):
+                shutil.rmtree(self.folder / name)
+                (backup / name).rename(self.folder / name)
