@@ -29,3 +29,54 @@ studies:
         <<: *ablation
         problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8]
         algorithms: [{name: sparrow, variant: fixed parameters, options: {adaptive: false}}]
+
+      # The families behind the advice, each at a small and a large budget. docs/audit.md gives the
+      # rule of the advice, and of the sample of bbob-biobj.
+      benchmarks-large: &benchmarks
+        <<: *audit
+        family: benchmarks
+        transforms: [shifted]
+        variant: 10000 evaluations
+        evaluations: 10000
+        seeds: 7
+        indicators: [hv_share, shortfall, igd_plus]
+      many-large: &many
+        <<: *benchmarks
+        family: many-objective
+        problems: [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7]
+        n_obj: 5
+      re-large: &re
+        <<: *benchmarks
+        family: RE
+        transforms: [plain]
+        problems: [re21, re22, re23, re24, re25, re31, re32, re33, re34, re35, re36, re37,
+                   re41, re42, re61]
+      biobj-large: &biobj
+        <<: *re
+        family: bbob-biobj
+        problems:
+          - {name: biobj1, n_var: 5, arguments: {instance: 1}}
+          - {name: biobj4, n_var: 10, arguments: {instance: 2}}
+          - {name: biobj14, n_var: 20, arguments: {instance: 3}}
+          - {name: biobj17, n_var: 5, arguments: {instance: 4}}
+          - {name: biobj9, n_var: 10, arguments: {instance: 5}}
+          - {name: biobj28, n_var: 20, arguments: {instance: 6}}
+          - {name: biobj29, n_var: 5, arguments: {instance: 7}}
+          - {name: biobj32, n_var: 10, arguments: {instance: 8}}
+          - {name: biobj26, n_var: 20, arguments: {instance: 9}}
+          - {name: biobj35, n_var: 5, arguments: {instance: 10}}
+          - {name: biobj42, n_var: 10, arguments: {instance: 11}}
+          - {name: biobj45, n_var: 20, arguments: {instance: 12}}
+          - {name: biobj46, n_var: 5, arguments: {instance: 13}}
+          - {name: biobj49, n_var: 10, arguments: {instance: 14}}
+          - {name: biobj55, n_var: 20, arguments: {instance: 15}}
+      constrained-large: &constrained
+        <<: *re
+        family: constrained
+        problems: [microgrid, cre21, cre22, cre23, cre24, cre31, cre32, cre51]
+        reference_points: null
+      benchmarks-small: {<<: *benchmarks, variant: 1000 evaluations, evaluations: 1000}
+      many-small: {<<: *many, variant: 1000 evaluations, evaluations: 1000}
+      re-small: {<<: *re, variant: 1000 evaluations, evaluations: 1000}
+      biobj-small: {<<: *biobj, variant: 1000 evaluations, evaluations: 1000}
+      constrained-small: {<<: *constrained, variant: 1000 evaluations, evaluations: 1000}

@@ -17,7 +17,11 @@ studies:
     blocks:
       zdt: &squirrel
         problems: &zdt [zdt1, zdt2, zdt3, zdt4, zdt6]
-        algorithms: [squirrel, moead, nsga2, mopso]
+        algorithms:
+          - squirrel
+          - &moead {name: moead, options: {normalize: false}} # as Zhang and Li have it
+          - nsga2
+          - mopso
         generations: 100
         seeds: 10
 
@@ -25,7 +29,7 @@ studies:
     blocks:
       zdt: &tern
         problems: *zdt
-        algorithms: [mostoa, mogwo, mssa, moead]
+        algorithms: [mostoa, mogwo, mssa, *moead]
         generations: 1000
         seeds: 31 # inferred: see the table of inconsistencies
         reference_points: 1000 # inferred from the rivals: see the table of scales
@@ -37,7 +41,7 @@ studies:
     blocks:
       m3: &m3
         problems: &dtlz [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7]
-        algorithms: [nsga3, moead, mashoa]
+        algorithms: [nsga3, *moead, mashoa]
         n_obj: 3
         pop_size: 92
         evaluations: 30000
@@ -83,7 +87,7 @@ studies:
     blocks:
       suites: &moth
         problems: [zdt1, zdt2, zdt3, zdt4, zdt6, dtlz1, dtlz2]
-        algorithms: [momsa, moead, moalo, pesa2]
+        algorithms: [momsa, *moead, moalo, pesa2]
         generations: 1000
         seeds: 10
       short: {<<: *moth, problems: [zdt1], generations: 100, variant: iterations=100}
@@ -103,7 +107,7 @@ studies:
           - {name: squirrel, variant: winter=never, options: {winter: never}}
           - {name: squirrel, variant: veterans=coin, options: {veterans: coin}}
           - {name: squirrel, variant: divisions=30, options: {divisions: 30}}
-          - moead
+          - *moead
           - &yarpiz {name: moead, variant: yarpiz, options: {style: yarpiz}}
           - nsga2
           - mopso
@@ -124,7 +128,7 @@ studies:
           - name: mostoa
             variant: leader=sum spiral=code archive=200
             options: {leader: sum, spiral: code, archive_size: 200}
-          - moead
+          - *moead
           - *yarpiz
           - mogwo
           - mssa
@@ -143,7 +147,7 @@ studies:
           - {name: mashoa, variant: adjust=generation, options: {adjust: generation}}
           - {name: mashoa, variant: adjust=run, options: {adjust: run}}
           - nsga3
-          - moead
+          - *moead
           - *yarpiz
       m5: {<<: *m5, variant: mashoa, first_seed: 1001, seeds: 3, algorithms: [*yarpiz]}
       m8: {<<: *m8, variant: mashoa, first_seed: 1001, seeds: 3, algorithms: [*yarpiz]}
@@ -173,7 +177,7 @@ studies:
         algorithms:
           - momsa
           - {name: momsa, variant: equations=original, options: {equations: original}}
-          - moead
+          - *moead
           - *yarpiz
           - pesa2
           - {name: pesa2, variant: yarpiz, options: {style: yarpiz}}

@@ -1,15 +1,16 @@
 # As report.yaml.
 # For the audit, and for any study of your own. An item can need a transform besides plain (`moved`),
-# a variant beside its default (`ablated`), or a problem with `two_objectives`.
+# a variant beside its default (`ablated`), a problem with `two_objectives`, `families` of problems
+# or `no_families`, or the `audit` itself. A plus after a key only keeps it apart from its namesake.
 comparison:
   tables:
     igd-plus: {make: tables.comparison.scores, indicator: igd_plus, caption: IGD+ on the untransformed problems.}
     hv:
       make: tables.comparison.scores
-      indicator: hv
+      indicator: hv_share
       caption: >-
-        Hypervolume on the untransformed problems, in PlatEMO's scaling. Where an objective is
-        negative, as on ZDT3, that can score part of a front above the whole.
+        Hypervolume on the untransformed problems, as a share of the reference's, with the ideal
+        point at 0, the nadir at 1 and the corner at 1.1.
     ranks:
       make: tables.comparison.ranks
       caption: >-
@@ -23,7 +24,38 @@ comparison:
         medians, the mean effect size A (0.5 is no change, 1 always worse), and the problems on
         which it is significantly worse and better.
     effects: {make: tables.robustness.effects, moved: true, caption: The effect of each transform on each problem.}
-    advice: {make: tables.robustness.advice, moved: true, caption: When to use each algorithm.}
+    advice: {make: tables.robustness.advice, moved: true, no_families: true, caption: When to use each algorithm.}
+    advice+: &advice
+      make: tables.advice.advice
+      families: true
+      caption: >-
+        Mean ranks by median hypervolume: over all families, in each, and by the number of objectives
+        (few are up to 3) and of evaluations. The best of a column is bold.
+    advice++: {<<: *advice, audit: true, alone: true}
+    pairs:
+      make: tables.advice.pairs
+      families: true
+      caption: >-
+        Each algorithm against NSGA-II and against random search at each budget: the problems won
+        and lost, and the rank-biserial correlation, from −1 (always behind) to +1. It is bold where
+        Wilcoxon's signed-rank test across the problems is significant, with Holm's correction down
+        the column.
+    validation:
+      make: tables.advice.validation
+      families: true
+      caption: >-
+        Each family left out in turn: the correlation of its mean ranks with those of the other
+        families, and the place there of the best of the three algorithms that they would recommend.
+    problems:
+      make: tables.advice.problems
+      families: true
+      caption: The median share by which each algorithm falls short of the reference's hypervolume.
+    references:
+      make: tables.advice.references
+      audit: true
+      caption: >-
+        Our reference sets of the design problems, and their hypervolume beside that of the RE
+        suite's own approximation.
     ablations:
       make: tables.robustness.ablations
       ablated: true
@@ -31,6 +63,16 @@ comparison:
         Each variant against its full algorithm, by IGD+: the geometric mean ratio of medians, the
         mean effect size A, and the problems on which the variant is significantly worse and better.
   figures:
+    advice:
+      make: figures.advice.ranks
+      families: true
+      caption: Mean ranks by median hypervolume, over all families, in each, and by situation.
+    targets:
+      make: figures.advice.targets
+      families: true
+      caption: >-
+        The share of runs and targets reached against evaluations, with a row for each budget. The 13
+        targets range from three ranges outside the reference's box to 99.7% of its hypervolume.
     fronts: {make: figures.fronts.shown, caption: Fronts on the untransformed problems.}
     boxplots: {make: figures.distributions.shown, caption: IGD+ on the untransformed problems.}
     ranks:

@@ -87,12 +87,13 @@ papers:
         problems: [microgrid]
         caption: >-
           The microgrid. Our day is a substitute for the paper's, so the values are not comparable,
-          but the ranking is. Hypervolume is a share of the box up to (1000, 200) RMB.
+          and the ranking is only an indication. Hypervolume is a share of the box up to (1000, 200) RMB.
       gaps:
         make: tables.microgrid.gaps
         problems: [microgrid]
         caption: >-
-          Each algorithm's gap to the exact front of the substitute day. The gap in RMB is the most
+          Each algorithm against the exact front of the substitute day. Hypervolume is given up to the
+          paper's point and, as a share of the exact front's, up to 1.1 times that front's range. The gap in RMB is the most
           by which an exact schedule beats all of a run's schedules in one cost or the other.
     figures:
       1: {make: illustrations.entropy.roles, caption: "One generation's moves of the three roles, computed by the library."}
@@ -189,12 +190,54 @@ findings:
     summary:
       make: tables.findings.summary
       caption: Published values by verdict, and claims by verdict.
-    claims: {make: tables.findings.claims, caption: "The papers' claims, judged on our runs."}
+    claims:
+      make: tables.findings.claims
+      caption: >-
+        The papers' claims, with the tests passed: on the paper's own table, on our runs as printed, and
+        on the reconstruction, which is no replication. Of the tests as printed, "sig." pass significantly
+        and "rev." are significantly reversed (rank-sum tests, Holm's correction within the claim). A dash
+        means that it cannot be tested there.
+    means:
+      make: tables.findings.means
+      caption: >-
+        The distinct published means, and how many of ours are within a factor of two of them (5% for
+        hypervolume and maximum spread). Held out are the problems on which no recipe was chosen. A
+        reconstruction is a hypothesis, and no replication.
+    wins:
+      make: tables.findings.wins
+      caption: >-
+        Instances on which the proposed algorithm has the best mean of its paper's first indicator.
+        Our means of it against the published rivals show what it lost; its published means against
+        our rivals show what they gained.
     causes:
       make: tables.findings.causes
       caption: >-
-        Means in which a proposed algorithm falls short of the published value or a rival beats it, by the
-        reading under which our mean comes within the margin of "close".
+        The means that miss the margin as printed or reconstructed, by the changes that bring them
+        within it. A cause is sufficient, and no proof of what anyone ran.
+    recipes:
+      make: tables.reconstruction.recipes
+      caption: The main recipe of each reconstruction. These are hypotheses, and no replication.
+    recipes-rival:
+      make: tables.reconstruction.rival_recipes
+      caption: >-
+        Reconstructions with two recipes: the means within the margin, on the problems that the recipes
+        were chosen on and on the others.
+    recipes-means:
+      make: tables.reconstruction.side_by_side
+      caption: Each mean under each recipe, for the reconstructions that have two.
+    recipes-worth:
+      make: tables.reconstruction.worth
+      caption: Means within the margin under each reconstruction, whole and without each change.
+    recipes-shifted:
+      make: tables.reconstruction.shifted
+      caption: >-
+        The reconstructions with the optimum shifted, on up to ten seeds and three objectives: the
+        factor by which the paper's first indicator grows. The proposed algorithms are bold.
+    recipes-screening:
+      make: tables.reconstruction.screening
+      caption: >-
+        What was screened before each reconstruction was chosen: configurations in throwaway prototypes,
+        configurations of an algorithm in the project, and those times the indicators and their forms.
     bounds:
       make: tables.findings.bounds
       caption: What no set of so many points can beat, beside the tern paper's means for MOSTOA.
@@ -205,5 +248,11 @@ findings:
     overview:
       make: figures.overview.figure
       caption: >-
-        Our means against the published ones, without runtimes and the microgrid. The band is a
-        factor of two. A mean of zero is drawn at the axis's end.
+        Our distinct means against the published ones. Each moves from its value as printed (open) to
+        its value under the paper's reconstruction (filled), which is a hypothesis and no replication.
+        The band is a factor of two; smaller means than 0.00001 are drawn there.
+    worth:
+      make: figures.overview.worth
+      caption: >-
+        What each change of a reconstruction is worth: the means that leave the margin when it alone is
+        taken out. MaSHOA's long runs were varied only up to five objectives.

@@ -9,9 +9,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from plain import ROOT
+from swarmfront.cli.fronts import read_front
 
 import swarmfront as sf
-from swarmfront.cli.fronts import read_front
 from swarmfront.experiment.store import load_run, save_run
 from swarmfront.report.tables.table import escaped
 from swarmfront.support import tabular

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from swarmfront import indicators
     from swarmfront.engine.base import Algorithm
-    from swarmfront.engine.driver import Optimizer, minimize
+    from swarmfront.engine.driver import Optimizer
     from swarmfront.engine.result import Result
+    from swarmfront.engine.running import minimize
     from swarmfront.experiment.loading import load_results
     from swarmfront.problems import get_problem
     from swarmfront.problems.base import Problem
@@ -34,7 +35,7 @@ _HOMES = {
     "Result": "engine.result",
     "get_problem": "problems",
     "load_results": "experiment.loading",
-    "minimize": "engine.driver",
+    "minimize": "engine.running",
 }
 
 

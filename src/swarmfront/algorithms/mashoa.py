@@ -19,7 +19,7 @@ from swarmfront.operators.draws import Stream, levy_steps
 from swarmfront.operators.niching import associate, normalise
 from swarmfront.operators.population import Population
 from swarmfront.operators.sorting import ascending, group_by
-from swarmfront.operators.variation import clip
+from swarmfront.operators.variation import clip, mutate_as_usual
 from swarmfront.support.jit import Floats, Ints, kernel
 
 
@@ -38,6 +38,9 @@ class MaSHOA(Directed):
     # An adjusted reference point serves the next move (NSGA-III, too, drops an empty one only
     # for the moment), the whole next generation, or the rest of the run; or none is adjusted.
     adjust: Literal["move", "generation", "run", "off"] = "move"
+    # The text flies when the leaders have stalled; Algorithm 2 while they have not.
+    levy_when: Literal["stalled", "moving"] = "stalled"
+    mutation: bool = False  # the paper gives it to the rivals only; its reconstruction uses it
 
     def size(self, pop_size: int, n_obj: int) -> int:
         return max(super().size(pop_size, n_obj), self.minimum_population)
@@ -52,10 +55,13 @@ class MaSHOA(Directed):
     def step(self, t: int) -> Step:
         n, X = self.pop_size, self.population.X
         hickories, acorns = max(1, round(n / 50)), max(1, round(3 * n / 50))
-        trees = hickories, acorns, self.gliding, self.predator, self.on_predator == "flee"
+        trees = hickories, acorns, self.gliding, self.predator, self.on_predator == "flee", False
         moved = migrate(self.stream, X, self.veteran, *trees, self.xl, self.xu)  # Eqs. 7-9
-        if closest_pair(X[:hickories], self.last_best) < season_threshold(t, self.generations):
+        gap = closest_pair(X[:hickories], self.last_best)
+        if (gap < season_threshold(t, self.generations)) == (self.levy_when == "stalled"):
             levy_flight(self.stream, moved[hickories + acorns :], self.reach(X), self.xl, self.xu)
+        if self.mutation:
+            mutate_as_usual(self.stream, moved, self.xl, self.xu)
         self.last_best = X[:hickories]
         veteran = np.zeros(2 * n, bool)
         veteran[:n], veteran[hickories : hickories + acorns] = self.veteran, True

@@ -9,12 +9,11 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.algorithms.shared.archived import Niched
 from swarmfront.engine.base import Step
 from swarmfront.engine.registry import listed
-from swarmfront.operators.archive import lonely_member, niche_archive
+from swarmfront.operators.archive import lonely_member
 from swarmfront.operators.draws import Stream, bits, sign
-from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
 from swarmfront.support.jit import Floats, helper, kernel
 
@@ -22,7 +21,7 @@ Table = NDArray[np.int8]
 
 
 @listed("MOALO", "#117733", "*")
-class MOALO(Archived):
+class MOALO(Niched):
     """Ants that walk at random in shrinking traps around two archive members."""
 
     def step(self, t: int) -> Step:
@@ -33,9 +32,6 @@ class MOALO(Archived):
         self.accept(
             (yield crawl(stream, self.pop_size, elite, oldest, ratio, *walks, self.xl, self.xu))
         )
-
-    def archived(self, members: Population) -> Population:
-        return niche_archive(self.stream, members, self.capacity)
 
 
 def shrinkage(progress: float) -> float:

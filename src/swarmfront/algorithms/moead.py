@@ -5,29 +5,31 @@ no mutation, an ideal point that starts at zero, and an archive that is thinned 
 """
 
 import math
-from typing import Annotated, Literal
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 
 from swarmfront.algorithms.shared.directed import Directed
 from swarmfront.algorithms.shared.genetic import Genetic
-from swarmfront.engine.base import Step
-from swarmfront.engine.options import Positive, Range, Share
+from swarmfront.engine.base import Spent, Step
+from swarmfront.engine.options import Positive, Range, Share, Size
 from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front
 from swarmfront.operators.directions import unit
+from swarmfront.operators.dominance import non_dominated
 from swarmfront.operators.draws import Stream, below, permutation, uniform
-from swarmfront.operators.population import Population
+from swarmfront.operators.population import Population, mark_if_failed
 from swarmfront.operators.variation import blend, copy_into, mutate, sbx, spread_factors
 from swarmfront.problems.benchmark import Benchmark, evaluate_one
-from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
+from swarmfront.support.jit import NO, Floats, Ints, helper, inline, kernel
 
 TCHEBYCHEFF = -1.0  # in place of PBI's penalty
 
 # Kernels take these as tuples, which keeps their signatures short.
 Members = tuple[Floats, Floats, Floats]  # X, F, CV
 Mating = tuple[Floats, Floats, float, tuple[float, float, float, float, float], bool]
-Subproblems = tuple[Floats, Ints, Floats, Floats, float, bool]
+Subproblems = tuple[Floats, Ints, Floats, Floats, Floats, float, bool]
 
 
 @listed("MOEA/D", "#DDAA33", "X")
@@ -40,6 +42,15 @@ class MOEAD(Directed, Genetic):
     neighbours: Annotated[int, Range(2)] = 20
     neighbour_mating: Share = 0.9
     style: Literal["standard", "yarpiz"] = "standard"
+    normalize: bool = True  # measure each objective in its range; the Yarpiz style never does
+    # Of the Yarpiz style's archive: its size, and whether equal points stay, as in that code.
+    archive_size: Size | None = None
+    duplicates: bool = False
+
+    former_defaults: ClassVar[dict[str, Any]] = {"normalize": False}
+
+    def returns_duplicates(self) -> bool:
+        return self.duplicates
 
     def size(self, pop_size: int, n_obj: int) -> int:
         return pop_size if self.style == "yarpiz" else super().size(pop_size, n_obj)
@@ -62,23 +73,48 @@ class MOEAD(Directed, Genetic):
         self.values = np.full(n, np.nan)  # each incumbent's scalar value; NaN until needed
 
     def step(self, t: int) -> Step:
-        stream, yarpiz, problem = self.stream, self.style == "yarpiz", self.evaluable
+        stream, yarpiz = self.stream, self.style == "yarpiz"
         members = self.population.X, self.population.F, self.population.CV
         mating = self.xl, self.xu, 1.0 if yarpiz else self.neighbour_mating, self.rates(), yarpiz
-        subproblems = self.weights, self.neighbourhood, self.ideal, self.values, self.theta, yarpiz
+        scales = np.ones(len(self.ideal))
+        if self.normalize and not yarpiz:
+            scales, self.values[:] = reciprocal_ranges(*members[1:], self.ideal), np.nan
+        frame = self.ideal, scales, self.values
+        subproblems = self.weights, self.neighbourhood, *frame, self.theta, yarpiz
         order = permutation(stream, self.pop_size)
         beta = spread_factors(stream, self.pop_size, len(self.xl), self.crossover_eta)
-        if isinstance(problem, Benchmark):  # the loop below, compiled
-            yield sweep(
-                stream, order, beta, members, mating, subproblems, problem.code, problem.mapping
-            )
-        else:
-            for i in order:
-                child = yield make_child(stream, members[0], self.neighbourhood[i], beta[i], mating)
-                offer_child(i, child.X[0], child.F[0], child.CV[0], members, subproblems)
+        yield from self.sweep(order, beta, members, mating, subproblems)
         if yarpiz:
-            front = first_front(self.archive + self.population)
-            self.archive = front.take(permutation(stream, len(front))[: self.pop_size])
+            front = first_front(self.archive + self.population, distinct=not self.duplicates)
+            kept = permutation(stream, len(front))[: self.archive_size or self.pop_size]
+            self.archive = front.take(kept)
+
+    def sweep(
+        self, order: Ints, beta: Floats, members: Members, mating: Mating, subs: Subproblems
+    ) -> Step:
+        """A child for each subproblem, evaluated in the quickest way that the run allows."""
+        stream, problem, n_obj = self.stream, self.evaluable, len(self.ideal)
+        if self.in_parallel:  # all children are made before any is offered
+            children = yield make_children(stream, order, beta, members[0], subs[1], mating)
+            offer_children(order, (children.X, children.F, children.CV), members, subs)
+            return
+        if isinstance(problem, Benchmark):
+            compiled = problem.code, problem.mapping
+            yield Spent(sweep_benchmark(stream, order, beta, members, mating, subs, *compiled), 0)
+            return
+        # The kernel pauses with a child in pair[0], and expects its objectives and violation.
+        pair, told, failures = np.empty((2, len(self.xl))), np.zeros(n_obj + 1), np.zeros(1)
+        signs = np.ones(n_obj)
+        child = pair, told, signs, failures
+        turns = sweep_in_turns(stream, order, beta, members, mating, subs, child)
+        if problem and problem.can_take_turns:
+            signs *= 1.0 if problem.objective_signs is None else problem.objective_signs
+            problem.assess_in_turn(turns, pair[0], told)
+            yield Spent(len(order), int(failures[0]))
+        else:
+            for _ in turns:
+                one = yield pair[:1].copy()
+                pair[0], told[:-1], told[-1] = one.X[0], one.F[0], one.CV[0]
 
     def candidates(self) -> Population:
         return self.archive if self.style == "yarpiz" else self.population
@@ -90,16 +126,35 @@ def _nearest(weights: Floats, count: int) -> Ints:
     return np.array([np.argsort(d, kind="stable")[:count].copy() for d in distances])
 
 
+@kernel
+def reciprocal_ranges(F: Floats, CV: Floats, ideal: Floats) -> Floats:
+    """One over the way from the ideal point to the first front's worst value, in each objective.
+
+    Where the front has no extent, the whole population's serves.
+    """
+    scales, front = np.ones(len(ideal)), non_dominated(F, CV, NO)
+    for m in range(len(ideal)):
+        narrow, wide = 0.0, 0.0
+        for i in front:
+            narrow = max(narrow, F[i, m] - ideal[m])
+        for i in range(len(F)):
+            wide = max(wide, F[i, m] - ideal[m]) if CV[i] < np.inf else wide
+        if wide > 1e-300:
+            scales[m] = 1.0 / (narrow if narrow > 1e-6 * wide else wide)
+    return scales
+
+
 @inline
-def scalarise(f: Floats, weight: Floats, ideal: Floats, theta: float) -> float:
+def scalarise(f: Floats, weight: Floats, ideal: Floats, scales: Floats, theta: float) -> float:
     along, squared = 0.0, 0.0
     if theta == TCHEBYCHEFF:
         for m in range(len(f)):
-            along = max(along, weight[m] * abs(f[m] - ideal[m]))
+            along = max(along, weight[m] * abs((f[m] - ideal[m]) * scales[m]))
         return along
     for m in range(len(f)):
-        along += weight[m] * (f[m] - ideal[m])
-        squared += (f[m] - ideal[m]) ** 2
+        gap = (f[m] - ideal[m]) * scales[m]
+        along += weight[m] * gap
+        squared += gap**2
     return along + theta * math.sqrt(max(squared - along * along, 0.0))  # d1 + θ d2
 
 
@@ -129,7 +184,7 @@ def _mate(
 def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subproblems) -> None:
     """Lower the ideal point, then replace each neighbour of i that is no better than the child."""
     X, F, CV = members
-    weights, neighbourhood, ideal, values, theta, yarpiz = subs
+    weights, neighbourhood, ideal, scales, values, theta, yarpiz = subs
     moved = False
     for m in range(len(f)):
         if cv <= 0.0 and f[m] < ideal[m]:
@@ -142,8 +197,8 @@ def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subp
             value, wins = np.nan, cv < CV[j]
         else:
             if np.isnan(values[j]):
-                values[j] = scalarise(F[j], weights[j], ideal, theta)
-            value = scalarise(f, weights[j], ideal, theta)
+                values[j] = scalarise(F[j], weights[j], ideal, scales, theta)
+            value = scalarise(f, weights[j], ideal, scales, theta)
             wins = value <= values[j]
         if wins:
             copy_into(X[j], x)
@@ -152,21 +207,47 @@ def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subp
 
 
 @kernel
-def make_child(stream: Stream, X: Floats, near: Ints, beta: Floats, mating: Mating) -> Floats:
-    pair = np.empty((2, X.shape[1]))
-    _mate(stream, X, near, beta, mating, pair)
-    return pair[:1]
+def make_children(
+    stream: Stream, order: Ints, beta: Floats, X: Floats, neighbourhood: Ints, mating: Mating
+) -> Floats:
+    children = np.empty((len(order) + 1, X.shape[1]))
+    for p, i in enumerate(order):
+        _mate(stream, X, neighbourhood[i], beta[i], mating, children[p : p + 2])
+    return children[:-1]
 
 
 @kernel
-def offer_child(
-    i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subproblems
-) -> None:
-    _offer(i, x, f, cv, members, subs)
+def offer_children(order: Ints, children: Members, members: Members, subs: Subproblems) -> None:
+    for p, i in enumerate(order):
+        _offer(i, children[0][p], children[1][p], children[2][p], members, subs)
 
 
 @kernel
-def sweep(
+def sweep_in_turns(
+    stream: Stream,
+    order: Ints,
+    beta: Floats,
+    members: Members,
+    mating: Mating,
+    subproblems: Subproblems,
+    child: tuple[Floats, Floats, Floats, Floats],
+) -> Iterator[int]:
+    """A generator, since resuming one costs a twentieth of a call with these arguments."""
+    pair, told, signs, failures = child
+    f = np.empty(len(signs))
+    for p in range(len(order)):
+        i = order[p]
+        _mate(stream, members[0], subproblems[1][i], beta[i], mating, pair)
+        yield p
+        for m in range(len(f)):
+            f[m] = told[m] * signs[m]
+        violation = mark_if_failed(f, told[len(f)])
+        failures[0] += violation == np.inf
+        _offer(i, pair[0], f, violation, members, subproblems)
+
+
+@kernel
+def sweep_benchmark(
     stream: Stream,
     order: Ints,
     beta: Floats,

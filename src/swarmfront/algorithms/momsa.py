@@ -31,6 +31,7 @@ class MOMSA(Archived):
     pathfinders: Annotated[float, Range(0, 0.5)] = 0.2  # their share of the swarm
     # Eqs. 8-11 as this paper prints them, or as the original moth swarm algorithm has them.
     equations: Literal["printed", "original"] = "printed"
+    draws: Literal["moth", "coordinate"] = "moth"  # of the spiral's θ
 
     def step(self, t: int) -> Step:
         stream, n, progress = self.stream, self.pop_size, (t - 1) / self.generations
@@ -47,8 +48,9 @@ class MOMSA(Archived):
 
         trials = yield reconnoitre(stream, lights.X, crossover_points(lights.X), *box)
         lights = (lights + trials).take(improved(lights.F, lights.CV, trials.F, trials.CV))
-        X, printed = swarm.X.take(order[: n - n_p], 0), self.equations == "printed"
-        moved = yield navigate(stream, X, lights.X, moon, n_f, t - 1, progress, printed, *box)
+        X = swarm.X.take(order[: n - n_p], 0)
+        readings = self.equations == "printed", self.draws == "coordinate"
+        moved = yield navigate(stream, X, lights.X, moon, n_f, t - 1, progress, *readings, *box)
         self.population = lights + moved
         self.archive = self.archived(archive + trials + moved)
 
@@ -118,6 +120,7 @@ def navigate(
     t: int,
     progress: float,
     printed: bool,
+    per_coordinate: bool,
     xl: Floats,
     xu: Floats,
 ) -> Floats:
@@ -126,12 +129,13 @@ def navigate(
     for i in range(len(X)):
         x, light = X[i], lights[below(stream, len(lights))]
         if i < prospectors:
-            theta = between(stream, -1.0 - progress, 1.0)
-            spiral = math.exp(theta) * math.cos(2 * math.pi * theta)
+            spiral = 0.0
             for j in range(len(x)):
-                x[j] = (x[j] - light[j] if printed else abs(x[j] - light[j])) * spiral + light[
-                    j
-                ]  # Eq. 8
+                if per_coordinate or j == 0:
+                    theta = between(stream, -1.0 - progress, 1.0)
+                    spiral = math.exp(theta) * math.cos(2 * math.pi * theta)
+                offset = x[j] - light[j] if printed else abs(x[j] - light[j])
+                x[j] = offset * spiral + light[j]  # Eq. 8
         elif i < prospectors + walkers:
             _gaussian_walk(stream, x, moon, math.log(t) / t, printed, xl, xu)
         else:

@@ -13,11 +13,12 @@ from swarmfront.engine.base import Step
 from swarmfront.engine.options import Divisions, Positive
 from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import grid_archive
+from swarmfront.operators.density import sparsest_of_first_front
 from swarmfront.operators.draws import Stream, uniform
 from swarmfront.operators.elementary import exp, sin
 from swarmfront.operators.grid import draw_leaders, grid_cells, usual_divisions
 from swarmfront.operators.population import Population
-from swarmfront.operators.variation import clip
+from swarmfront.operators.variation import clip, mutate_as_usual
 from swarmfront.support.jit import Floats, kernel
 
 SPIRALS = ("nested", "single", "code")
@@ -33,6 +34,9 @@ class MOSTOA(Archived):
     draws: Literal["agent", "coordinate"] = "coordinate"
     # The angle j is drawn within [0, h], or is h itself, or the original code's spiral is used.
     spiral: Literal["nested", "single", "code"] = "nested"
+    # Neither of these is in the paper; its reconstruction uses them.
+    truncation: Literal["grid", "crowding"] = "grid"
+    mutation: bool = False
 
     def start(self, population: Population) -> None:
         self.cells_a_side = self.divisions or usual_divisions(population.F.shape[1])
@@ -45,9 +49,13 @@ class MOSTOA(Archived):
         K_A = self.control * (1 - (t - 1) / self.generations)  # Eq. 4
         readings = self.leader == "product", self.draws == "coordinate", SPIRALS.index(self.spiral)
         X = attack(stream, self.population.X, leaders, K_A, self.xl, self.xu, *readings)
+        if self.mutation:
+            mutate_as_usual(stream, X, self.xl, self.xu)
         self.accept((yield X))
 
     def archived(self, members: Population) -> Population:
+        if self.truncation == "crowding":
+            return members.take(sparsest_of_first_front(members.F, members.CV, self.capacity))
         return grid_archive(self.stream, members, self.capacity, self.cells_a_side)
 
 

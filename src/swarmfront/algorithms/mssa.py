@@ -4,27 +4,23 @@ import math
 
 import numpy as np
 
-from swarmfront.algorithms.shared.archived import Archived
+from swarmfront.algorithms.shared.archived import Niched
 from swarmfront.engine.base import Step
 from swarmfront.engine.registry import listed
-from swarmfront.operators.archive import lonely_member, niche_archive
+from swarmfront.operators.archive import lonely_member
 from swarmfront.operators.draws import Stream, bits, fraction, sign_of
-from swarmfront.operators.population import Population
 from swarmfront.operators.variation import clip
 from swarmfront.support.jit import Floats, kernel
 
 
 @listed("MSSA", "#6699CC", "d")
-class MSSA(Archived):
+class MSSA(Niched):
     """A chain of salps whose front half scatters around one archive member."""
 
     def step(self, t: int) -> Step:
         food = self.archive.X[lonely_member(self.stream, self.archive.F)]
         c1 = 2 * math.exp(-((4 * (t - 1) / self.generations) ** 2))
         self.accept((yield swim(self.stream, self.population.X, food, c1, self.xl, self.xu)))
-
-    def archived(self, members: Population) -> Population:
-        return niche_archive(self.stream, members, self.capacity)
 
 
 @kernel

@@ -10,11 +10,11 @@ import numpy as np
 
 from swarmfront.algorithms.shared.genetic import Genetic
 from swarmfront.engine.base import Step
-from swarmfront.engine.options import Divisions
+from swarmfront.engine.options import Divisions, Size
 from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front, grid_archive
 from swarmfront.operators.draws import Stream, normal
-from swarmfront.operators.grid import draw_leaders, grid_cells, sparser_of_two
+from swarmfront.operators.grid import FULLEST, draw_leaders, grid_cells, sparser_of_two
 from swarmfront.operators.population import Population
 from swarmfront.operators.variation import blend, clip
 from swarmfront.support.jit import Floats, kernel
@@ -28,20 +28,29 @@ class PESA2(Genetic):
 
     divisions: Divisions = 10
     style: Literal["standard", "yarpiz"] = "standard"
+    archive_size: Size | None = None  # None is the population's size
+    duplicates: bool = False  # whether equal points stay, as in Yarpiz's archive
+
+    def returns_duplicates(self) -> bool:
+        return self.duplicates
 
     def start(self, population: Population) -> None:
         self.population = first_front(population)
 
     def step(self, t: int) -> Step:
         stream, archive, n = self.stream, self.population, self.pop_size
+        grid: tuple[int, float, float]
         if self.style == "yarpiz":
             parents = draw_leaders(stream, grid_cells(archive.F, *YARPIZ_GRID), n, 2.0, False)
             children = yield _yarpiz_children(stream, archive.X.take(parents, 0), self.xl, self.xu)
-            self.population = grid_archive(stream, archive + children, n, *YARPIZ_GRID, 1.0)
+            grid = *YARPIZ_GRID, 1.0
         else:
             parents = sparser_of_two(stream, grid_cells(archive.F, self.divisions), n)
             children = yield self.children_of(parents)
-            self.population = grid_archive(stream, archive + children, n, self.divisions)
+            grid = self.divisions, 0.0, FULLEST
+        self.population = grid_archive(
+            stream, archive + children, self.archive_size or n, *grid, distinct=not self.duplicates
+        )
 
 
 @kernel

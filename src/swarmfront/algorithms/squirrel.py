@@ -35,6 +35,7 @@ class Squirrel(Algorithm):
     winter: Literal["large_gap", "small_gap", "never"] = "large_gap"
     veterans: Literal["history", "coin"] = "history"  # who follows Eq. 7
     truncation: Literal["roulette", "crowding"] = "roulette"
+    draws: Literal["squirrel", "coordinate"] = "squirrel"  # of the gliding distance
 
     def start(self, population: Population) -> None:
         self.population, self.veteran = population, np.zeros(self.pop_size, bool)
@@ -47,7 +48,7 @@ class Squirrel(Algorithm):
         veteran = (
             self.veteran.take(order) if self.veterans == "history" else self.rng.random(n) < 0.5
         )
-        trees = hickories, acorns, self.gliding, self.predator, True
+        trees = hickories, acorns, self.gliding, self.predator, True, self.draws == "coordinate"
         X = migrate(stream, old.X.take(order, 0), veteran, *trees, self.xl, self.xu)
         if self.is_winter(t):
             relocate(stream, X[hickories + acorns :], self.xl, self.xu)

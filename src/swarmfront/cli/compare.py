@@ -1,24 +1,22 @@
 """`swarmfront compare`"""
 
+import sys
 from argparse import Namespace
+from collections import defaultdict
 from itertools import combinations
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy.stats import rankdata
 
-from swarmfront.cli.fronts import read_front
-from swarmfront.cli.score import MAX_HV_OBJECTIVES
-from swarmfront.cli.shared import first_front, print_columns, print_json, shown, yardstick
-from swarmfront.experiment.measures import (
-    FORMS,
-    LARGER_IS_BETTER,
-    in_units_of,
-    measure,
-    pooled_reference,
-)
+from swarmfront.cli.reading.fronts import Fronts, read_fronts
+from swarmfront.cli.shared import check_outputs, print_columns, print_json, shown
+from swarmfront.cli.yardstick import MAX_HV_OBJECTIVES, Yardstick
+from swarmfront.experiment.measures import FORMS, LARGER_IS_BETTER
 from swarmfront.experiment.statistics import badness, compare, holm
 from swarmfront.support.checks import one_of
+from swarmfront.support.jit import Floats
 
 PLOTS = (".png", ".pdf", ".svg", ".jpg")  # `swarmfront run` leaves one beside each front
 
@@ -26,7 +24,7 @@ PLOTS = (".png", ".pdf", ".svg", ".jpg")  # `swarmfront run` leaves one beside e
 def _files(tool: Path) -> list[Path]:
     if not tool.is_dir():
         return [tool]
-    visible = (path for path in sorted(tool.iterdir()) if not path.name.startswith("."))
+    visible = (path for path in sorted(tool.iterdir()) if not path.name.startswith((".", "~$")))
     files = [path for path in visible if path.is_file() and path.suffix.lower() not in PLOTS]
     # jMetal writes each run's variables (VAR) beside its objectives (FUN).
     files = [path for path in files if path.name.startswith("FUN")] or files
@@ -35,35 +33,25 @@ def _files(tool: Path) -> list[Path]:
     return files
 
 
-def main(arguments: Namespace) -> None:
-    indicator = one_of("indicator", arguments.indicator, FORMS)
-    if len({tool.resolve() for tool in arguments.tools}) < max(2, len(arguments.tools)):
+def _by_tool(paths: dict[Path, list[Path]], fronts: Fronts) -> dict[str, list[Floats]]:
+    tools = defaultdict(list)
+    for tool, files in paths.items():
+        for path in files:
+            found = fronts.files[path]
+            if found.doubt and len(files) == 1:
+                raise ValueError(f"{path}: {found.doubt}")
+            if found.doubt:
+                print(f"warning: {path} counts as one run: {found.doubt}", file=sys.stderr)
+            for run in found.runs:
+                name = f"{tool}: {run.tool}" if len(paths) > 1 else run.tool
+                tools[name if run.tool else str(tool)].append(run.F)
+    if len(tools) < 2:
         raise ValueError("give two or more different folders or files, one for each tool")
-    read = {
-        str(tool): {path: read_front(path) for path in _files(tool)} for tool in arguments.tools
-    }
-    n_obj = next(F.shape[1] for runs in read.values() for F in runs.values())
-    reference = yardstick(arguments, n_obj)
-    n_obj = n_obj if reference is None else reference.shape[1]
-    if indicator == "hv" and n_obj > MAX_HV_OBJECTIVES:
-        raise ValueError(f"hv is limited to {MAX_HV_OBJECTIVES} objectives, not {n_obj}")
-    fronts = {
-        tool: [first_front(path, F, n_obj) for path, F in runs.items()]
-        for tool, runs in read.items()
-    }
-    against = f"{0 if reference is None else len(reference):,} reference points"
-    if reference is None:
-        pool = pooled_reference([F for runs in fronts.values() for F in runs])
-        fronts = {tool: [in_units_of(pool, F) for F in runs] for tool, runs in fronts.items()}
-        reference, against = (
-            in_units_of(pool, pool),
-            "the pooled non-dominated set, in units of its range",
-        )
-    limit = MAX_HV_OBJECTIVES * (indicator == "hv")
-    scores = {
-        tool: badness(np.array([measure(F, reference, limit)[indicator] for F in runs]), indicator)
-        for tool, runs in fronts.items()
-    }
+    return tools
+
+
+def _ranked(scores: dict[str, Floats], indicator: str) -> dict[str, Any]:
+    scores = {tool: badness(values, indicator) for tool, values in scores.items()}
     medians = np.array([np.median(values) for values in scores.values()])
     sign = -1 if indicator in LARGER_IS_BETTER else 1
     ranking = [
@@ -84,11 +72,57 @@ def main(arguments: Namespace) -> None:
         {"first": a, "second": b, "p": p, "effect_size": A, "significant": bool(significant)}
         for (a, b), (p, A), significant in zip(pairs, results, holm([p for p, _ in results]))
     ]
+    return {"ranking": ranking, "tests": tests}
+
+
+def main(arguments: Namespace) -> None:
+    indicator = one_of("indicator", arguments.indicator, FORMS)
+    if len({tool.resolve() for tool in arguments.tools}) < len(arguments.tools):
+        raise ValueError("give two or more different folders or files, one for each tool")
+    if arguments.ref_point and indicator != "hv":
+        raise ValueError("--ref-point is hypervolume's; add --indicator hv")
+    if arguments.output:
+        from swarmfront.cli import exhibits
+
+        check_outputs([arguments.output / name for name in exhibits.FILES], arguments.force)
+    paths = {tool: _files(tool) for tool in arguments.tools}
+    fronts = read_fronts([path for files in paths.values() for path in files], arguments)
+    tools, yardstick = _by_tool(paths, fronts), Yardstick(fronts, arguments)
+    if indicator == "hv" and not yardstick.has_volume:
+        raise ValueError(
+            f"hv is limited to {MAX_HV_OBJECTIVES} objectives, not {len(fronts.names)}"
+        )
+    scores = {
+        tool: np.array([yardstick.scores(F, indicator == "hv")[indicator] for F in runs])
+        for tool, runs in tools.items()
+    }
+    report: dict[str, Any] = {"indicator": indicator, "against": yardstick.description}
+    report |= _ranked(scores, indicator)
+    label = "hypervolume" if indicator == "hv" else FORMS[indicator]
+    title = f"{label}, against {yardstick.description}"
+    if indicator == "hv":
+        report["reference_point"] = yardstick.point
+        title += f", up to ({', '.join(map(shown, yardstick.point))})"
+    if arguments.output:
+        scores = {row["tool"]: scores[row["tool"]] for row in report["ranking"]}
+        orders = {
+            tool: np.argsort(badness(v, indicator), kind="stable") for tool, v in scores.items()
+        }
+        medians = {tool: tools[tool][order[len(order) // 2]] for tool, order in orders.items()}
+        exhibits.write_tables(arguments.output, report, title, scores)
+        exhibits.write_boxplots(arguments.output, label, scores)
+        exhibits.write_fronts(arguments.output, fronts, yardstick.reference, medians)
+        print(f"note: the tables and figures are in {arguments.output}", file=sys.stderr)
     if arguments.json:
-        print_json({"indicator": indicator, "against": against, "ranking": ranking, "tests": tests})
-        return
-    print(f"{FORMS[indicator]}, against {against}")
-    for rows in (ranking, tests):
+        print_json(report)
+    else:
+        _print(title, report)
+    yardstick.explain(indicator == "hv", arguments.json)
+
+
+def _print(title: str, report: dict[str, Any]) -> None:
+    print(title)
+    for rows in (report["ranking"], report["tests"]):
         print()
         print_columns(
             [

@@ -6,7 +6,7 @@ from argparse import Namespace
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import ALGORITHMS, algorithm_class
 from swarmfront.experiment.measures import FORMS
-from swarmfront.problems import PROBLEMS, get_problem
+from swarmfront.problems import BIOBJ, PROBLEMS, get_problem
 from swarmfront.problems.transforms import TRANSFORMS
 
 
@@ -21,9 +21,10 @@ def main(arguments: Namespace) -> None:
         for line in textwrap.wrap(options, 86):
             print(" " * 14 + line)
     print("\nProblems")
-    for problem in map(get_problem, PROBLEMS):
+    for problem in (get_problem(name) for name in PROBLEMS if name not in BIOBJ):
         scalable = " or any other number" * problem.name.startswith("dtlz")
         print(f"  {problem.name:10}{problem.n_var} variables, {problem.n_obj} objectives{scalable}")
+    print(f"  {BIOBJ[0]} to {BIOBJ[-1]}: COCO's bbob-biobj, 10 variables or another of its sizes")
     print(f"\nTransforms\n  {', '.join(TRANSFORMS)}\n\nIndicators")
     for name, description in FORMS.items():
         print(f"  {name:20}{description}")

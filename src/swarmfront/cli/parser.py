@@ -20,6 +20,11 @@ COMMANDS = {
     "microgrid": ("microgrid", "schedule the microgrid for a day of your own"),
     "reproduce": ("reproduce", "run the whole workflow in the current folder"),
 }
+LISTS = {
+    "--columns": "the objectives' columns in order, by name or by number from 1",
+    "--maximize": "the objectives to maximise, by name or by their place from 1; or all",
+    "--ref-point": "hypervolume's reference point, in the files' units and signs",
+}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -57,6 +62,36 @@ def _add_yardstick(parser: argparse.ArgumentParser) -> None:
         "--n-obj", type=int, help="objectives, for DTLZ (default: the file's columns)"
     )
     parser.add_argument("--json", action="store_true", help="print JSON")
+    for flag, text in LISTS.items():
+        parser.add_argument(flag, action="append", default=[], metavar="A,B", help=text)
+    parser.add_argument(
+        "--runs",
+        default="auto",
+        metavar="HOW",
+        help="how a file holds runs: one, blocks, or a column's name or number (default: auto)",
+    )
+    parser.add_argument(
+        "--select", metavar="NAME", help="the matrix or sheet, in files with several"
+    )
+    parser.add_argument("--transpose", action="store_true", help="each column is a point")
+
+
+def _with_lists_joined(words: list[str]) -> list[str]:
+    """A list may go on over several words, up to a flag or a file; and may start with a minus."""
+    joined: list[str] = []
+    flag = ""
+    for word in words:
+        is_flag = re.match(r"-[-A-Za-z]", word)
+        if (
+            flag
+            and not is_flag
+            and (joined[-1] == flag or not Path(word.partition(":")[0][:200] or "\n").exists())
+        ):
+            joined[len(joined) - (joined[-1] == flag) :] = [f"{flag}={word}"]
+        else:
+            flag = word if word in LISTS else ""
+            joined.append(word)
+    return joined
 
 
 def _parsers() -> tuple[_Parser, dict[str, Any]]:
@@ -75,10 +110,11 @@ def _parsers() -> tuple[_Parser, dict[str, Any]]:
         metavar="FILE",
         help="default: ALGORITHM-PROBLEM.csv; the plot goes beside it",
     )
+    sub["run"].add_argument("--workers", type=int, help="processes that evaluate (default: 1)")
     _add_problem(sub["run"])
     _add_budget(sub["run"], 250)
     sub["score"].add_argument(
-        "file", type=Path, metavar="FILE", help="a point a row; objectives are minimised"
+        "file", type=Path, metavar="FILE", help="text, .xlsx, .npy or .mat; a point a row"
     )
     _add_yardstick(sub["score"])
     sub["compare"].add_argument(
@@ -86,9 +122,13 @@ def _parsers() -> tuple[_Parser, dict[str, Any]]:
         type=Path,
         nargs="+",
         metavar="PATH",
-        help="for each tool a folder with a file for each run, or one file",
+        help="for each tool a folder with a file for each run, or one file of runs",
     )
     sub["compare"].add_argument("--indicator", default="igd_plus", help="default: igd_plus")
+    sub["compare"].add_argument(
+        "--output", type=Path, metavar="FOLDER", help="write tables, box plots and the fronts there"
+    )
+    sub["compare"].add_argument("--force", action="store_true", help="replace existing files")
     _add_yardstick(sub["compare"])
     sub["microgrid"].add_argument(
         "day",
@@ -126,6 +166,7 @@ def main(argv: Sequence[str] | None = None) -> None:
     parser, sub = _parsers()
     if not words[0].startswith("-") and words[0] not in COMMANDS:
         parser.error(str(unknown("command", words[0], COMMANDS)))
+    words = _with_lists_joined(words) if words[0] in ("score", "compare") else words
     arguments, arguments_left = parser.parse_known_args(words)
     if arguments_left and arguments.command != "reproduce":
         flags = re.findall(r"--[\w-]+", sub[arguments.command].format_usage())

@@ -3,7 +3,6 @@
 from argparse import Namespace
 from pathlib import Path
 
-import pandas as pd
 from matplotlib.figure import Figure
 
 from swarmfront.cli.shared import check_outputs, optimise
@@ -31,10 +30,8 @@ def main(arguments: Namespace) -> None:
     check_outputs([table, plot], arguments.force)
 
     result = optimise(problem, arguments)
-    columns = {f"f{m + 1}": f for m, f in enumerate(result.F.T)}
-    columns |= {f"x{j + 1}": x for j, x in enumerate(result.X.T)}
-    columns |= {} if result.feasible else {"violation": result.CV}
-    write_csv(table, pd.DataFrame(columns), digits=None)
+    frame = result.to_frame()
+    write_csv(table, frame.drop(columns="violation") if result.feasible else frame, digits=None)
     figure = Figure(layout="constrained")
     ax = figure.add_subplot(projection="3d" if problem.n_obj == 3 else None)
     result.plot(None if problem.front_cost > 1 else problem.pareto_front(), ax)

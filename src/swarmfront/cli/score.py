@@ -1,27 +1,37 @@
 """`swarmfront score`"""
 
+import sys
 from argparse import Namespace
 
-from swarmfront.cli.fronts import read_front
-from swarmfront.cli.shared import first_front, print_columns, print_json, shown, yardstick
-from swarmfront.experiment.measures import FORMS, measure
-
-MAX_HV_OBJECTIVES = 5  # beyond, one exact volume can take hours
+from swarmfront.cli.reading.fronts import read_fronts
+from swarmfront.cli.shared import print_columns, print_json, shown
+from swarmfront.cli.yardstick import Yardstick
+from swarmfront.experiment.measures import FORMS
 
 
 def main(arguments: Namespace) -> None:
-    F = read_front(arguments.file)
-    reference = yardstick(arguments, F.shape[1])
-    if reference is None:
+    fronts = read_fronts([arguments.file], arguments)
+    if fronts.reference is None:
         raise ValueError("give --problem or --reference, to score the front against")
-    scores = measure(
-        first_front(arguments.file, F, reference.shape[1]), reference, MAX_HV_OBJECTIVES
-    )
+    found, yardstick = fronts.files[arguments.file], Yardstick(fronts, arguments)
+    if not any(len(run.F) for run in found.runs):
+        raise ValueError(f"{arguments.file} has no feasible, finished point, and so no front")
+    if found.doubt:
+        print(f"warning: {arguments.file} is scored as one set: {found.doubt}", file=sys.stderr)
+    scores = {f"{run.tool} {run.name}".strip(): yardstick.scores(run.F) for run in found.runs}
+    first = next(iter(scores.values()))
     if arguments.json:
-        print_json(scores)
-        return
-    rows = [
-        [name, shown(scores[name]) if name in scores else "skipped", FORMS[name]] for name in FORMS
-    ]
-    print_columns(rows)
-    print(f"Against {len(reference):,} reference points.")
+        runs = [{"run": name, **own} for name, own in scores.items()]
+        print_json(first if len(runs) == 1 else {"runs": runs})
+    else:
+        rows = [
+            [
+                name,
+                *(shown(own[name]) if name in own else "skipped" for own in scores.values()),
+                text,
+            ]
+            for name, text in (FORMS | {"hv": "hypervolume"}).items()
+        ]
+        print_columns([["", *scores, ""]] * (len(scores) > 1) + rows)
+        print(f"Against {yardstick.description}.")
+    yardstick.explain(True, arguments.json)

@@ -9,18 +9,14 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-import moocore
 import yaml
 
-from swarmfront.cli.fronts import read_front
-from swarmfront.engine.driver import minimize
 from swarmfront.engine.options import checked_options
 from swarmfront.engine.registry import algorithm_class
 from swarmfront.engine.result import Result
+from swarmfront.engine.running import minimize
 from swarmfront.experiment.plugins import plugin
-from swarmfront.problems import get_problem
 from swarmfront.problems.base import Problem
-from swarmfront.support.jit import Floats
 from swarmfront.support.text import typed
 
 
@@ -62,39 +58,13 @@ def optimise(problem: Problem, arguments: Namespace) -> Result:
         result = minimize(
             problem,
             algorithm if ":" in arguments.algorithm else arguments.algorithm,
+            workers=getattr(arguments, "workers", None),
             **budget,
             **options,
         )
     for warning in caught:
         print(f"warning: {warning.message}", file=sys.stderr)
     return result
-
-
-def yardstick(arguments: Namespace, n_obj: int) -> Floats | None:
-    """The reference front that the arguments name, if any."""
-    if arguments.reference:
-        return read_front(arguments.reference)
-    if arguments.problem:
-        scalable = arguments.problem.lower().startswith("dtlz")
-        return get_problem(
-            arguments.problem, n_obj=arguments.n_obj or (n_obj if scalable else None)
-        ).pareto_front()
-    return None
-
-
-def first_front(path: Path, F: Floats, n_obj: int) -> Floats:
-    if F.shape[1] != n_obj:
-        raise ValueError(
-            f"{path} has {F.shape[1]} columns, but there are {n_obj} objectives; name the "
-            "objectives' columns f1, f2, …"
-        )
-    front = moocore.filter_dominated(F)
-    if len(front) < len(F):
-        print(
-            f"note: {path}: {len(F) - len(front)} dominated or repeated points are left out",
-            file=sys.stderr,
-        )
-    return front
 
 
 def print_json(content: Any) -> None:

@@ -1,7 +1,7 @@
 """What the driver expects of an algorithm."""
 
 from collections.abc import Generator
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
@@ -11,9 +11,16 @@ from swarmfront.operators.population import Population
 from swarmfront.problems.base import Problem
 from swarmfront.support.jit import Floats
 
-# A step yields positions and receives them evaluated. It may instead yield the number of
-# evaluations that a kernel made by itself.
-Step = Generator[Floats | int, Population, None]
+
+class Spent(NamedTuple):
+    """Evaluations that a step made by itself."""
+
+    evaluations: int
+    failures: int
+
+
+# A step yields positions and receives them evaluated, or reports what it has spent.
+Step = Generator[Floats | Spent, Population, None]
 
 
 class Algorithm:
@@ -35,7 +42,8 @@ class Algorithm:
     rng: np.random.Generator  # for NumPy code
     stream: Stream  # for kernels
     population: Population
-    evaluable: Problem | None  # None under ask/tell, where the caller evaluates
+    evaluable: Problem | None  # None where every point must pass through the driver
+    in_parallel: bool  # whether several workers wait for points
 
     def __init__(self, **options: Any) -> None:
         vars(self).update(checked_options(type(self), options))
@@ -55,3 +63,6 @@ class Algorithm:
     def candidates(self) -> Population:
         """The members whose first front is the result."""
         return self.population
+
+    def returns_duplicates(self) -> bool:
+        return False

@@ -17,7 +17,7 @@ def capture(algorithm: Algorithm) -> tuple[dict[str, Any], dict[str, Any]]:
     values: dict[str, Any] = {"rng": algorithm.rng.bit_generator.state}
     arrays: dict[str, Any] = {}
     for name, value in vars(algorithm).items():
-        if name in ("rng", "evaluable"):
+        if name in ("rng", "evaluable", "in_parallel"):
             continue
         if isinstance(value, Population):
             arrays |= {f"{part}.{name}": getattr(value, part) for part in ("X", "F", "CV")}

@@ -28,6 +28,7 @@ class Cell:
     data_files: list[str] = field(default_factory=list)  # what its runs read besides source
     family: str = ""
     reference_points: int = 0
+    indicators: list[str] = field(default_factory=list)  # all the usual ones, if empty
 
     @property
     def key(self) -> tuple[str, int, str, str]:

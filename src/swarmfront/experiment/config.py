@@ -5,16 +5,15 @@ from pathlib import Path
 from typing import Annotated, Any
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic import BeforeValidator, Field, ValidationError
 
 from swarmfront.experiment.layout import RESERVED, WORKFLOW
+from swarmfront.experiment.recipes import Recipes
+from swarmfront.experiment.schema import Count, Name, Options, Strict
 from swarmfront.support.checks import one_of, unknown
 from swarmfront.support.tabular import read_text
-from swarmfront.support.text import typed
 
 MAX_SEEDS = 10_000
-Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")]
-Count = Annotated[int, Field(ge=1)]
 
 
 def _named(value: Any) -> Any:
@@ -23,13 +22,6 @@ def _named(value: Any) -> Any:
 
 def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
-
-
-Options = dict[str, Annotated[Any, BeforeValidator(typed)]]
-
-
-class Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
 
 
 class Entrant(Strict):
@@ -45,6 +37,7 @@ class Task(Strict):
     source: str | None = Field(None, description="FILE.py:NAME, for a problem of your own")
     reads: Annotated[list[str], BeforeValidator(_listed)] = Field([], description="Its data files")
     n_var: Count | None = None
+    arguments: Options = Field({}, description="Further keywords of get_problem")
 
 
 class Block(Strict):
@@ -63,11 +56,13 @@ class Block(Strict):
     reference_points: int | None = Field(None, ge=10, le=1_000_000)
     variant: str = Field("", description="Put before the variant of each of its algorithms")
     family: str = Field("", description="Problems of one family are ranked together")
+    indicators: list[str] = Field([], description="The scores to compute; by default all")
 
 
 class Study(Strict):
     blocks: dict[str, Block] = Field(min_length=1)
     shown: list[str] = Field([], description="The problems whose fronts are drawn")
+    recipes: Recipes | None = Field(None, description="A paper's reconstruction")
 
 
 class Config(Strict):
@@ -103,6 +98,8 @@ def read_yaml(path: Path) -> dict[str, Any]:
 def load_config(overrides: Mapping[str, Any], files: Sequence[Path] = ()) -> Config:
     """The default protocols under `overrides`, which came from `files` and `--config`."""
     base = merged(*(read_yaml(WORKFLOW / f"config/{name}.yaml") for name in ("config", "audit")))
+    for path in sorted((WORKFLOW / "config/recipes").glob("*.yaml")):
+        base["studies"][path.stem]["recipes"] = read_yaml(path)
     config, default = _validated(merged(base, overrides)), _validated(base)
     for study in config.only:
         one_of("study", study, config.studies)
@@ -168,8 +165,9 @@ def _validated(content: Mapping[str, Any]) -> Config:
         if error["type"] == "extra_forbidden":
             entry: type[Strict] = Task if "problems" in path[4:5] else Entrant
             models: dict[int, type[Strict]] = {1: Config, 3: Study, 5: Block}
-            valid = models.get(len(path), entry).model_fields
-            cause, path = str(unknown("key", path[-1], valid)), path[:-1]
+            valid = models.get(len(path), entry).model_fields if "recipes" not in path[:-1] else {}
+            cause = str(unknown("key", path[-1], valid)) if valid else f"unknown key {path[-1]!r}"
+            path = path[:-1]
         else:
             given = "" if error["type"] == "missing" else f", not {str(error['input'])[:60]!r}"
             cause = f"{error['msg'].lower()}{given}"

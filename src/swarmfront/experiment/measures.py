@@ -2,8 +2,10 @@
 
 import math
 
+import moocore
 import numpy as np
 
+from swarmfront.experiment.lookalikes import LOOKALIKES
 from swarmfront.indicators import max_spread, normalized_hypervolume, spacing, spread
 from swarmfront.indicators.distance import average
 from swarmfront.indicators.diversity import missed_ends, relative_scatter, unevenness
@@ -29,11 +31,13 @@ FORMS = {
 }
 OTHER_SCORES = {
     "runtime": "CPU seconds",
+    "hv_share": "share of the reference's hypervolume",
+    "shortfall": "hypervolume short of the reference's, as a share",
     "gap_hv": "hypervolume short of the exact front's",
     "gap_rmb": "RMB a day from the exact front",
 }
-DESCRIPTIONS = FORMS | OTHER_SCORES
-LARGER_IS_BETTER = ("hv", "max_spread", "size")
+DESCRIPTIONS = FORMS | OTHER_SCORES | {name: entry[0] for name, entry in LOOKALIKES.items()}
+LARGER_IS_BETTER = ("hv", "hv_share", "max_spread", "size")
 MAX_HV_OBJECTIVES = 3  # in studies; the exact volume's cost grows exponentially
 
 
@@ -68,10 +72,35 @@ def measure(
     return {name: scores[name] for name in names}
 
 
+class Volumes:
+    """Hypervolume with the ideal point at 0 and the nadir at 1, up to 1.1.
+
+    The frame does not depend on the front, so a dominated front never scores better.
+    """
+
+    NAMES = "hv_share", "shortfall"
+    CORNER = 1.1
+
+    def __init__(self, reference: Floats, ideal: Floats, nadir: Floats) -> None:
+        self._ideal, self._unit = ideal, np.where(nadir > ideal, nadir - ideal, 1.0)
+        self.of_reference = self.volume(reference)
+
+    def volume(self, F: Floats) -> float:
+        scaled = (F - self._ideal) / self._unit
+        inside = scaled[(scaled < self.CORNER).all(axis=1)]
+        return float(moocore.hypervolume(inside, ref=self.CORNER)) if len(inside) else 0.0
+
+    def scores(self, F: Floats) -> dict[str, float]:
+        """As in COCO, a front outside the box falls short by its distance from it as well."""
+        if not len(F):
+            return {"hv_share": 0.0, "shortfall": math.nan}
+        share = self.volume(F) / self.of_reference if self.of_reference else 0.0
+        beyond = np.maximum((F - self._ideal) / self._unit - self.CORNER, 0.0)
+        return {"hv_share": share, "shortfall": 1 - share + np.linalg.norm(beyond, axis=1).min()}
+
+
 def pooled_reference(fronts: list[Floats]) -> Floats:
     """The non-dominated points of all the fronts, for a problem whose true front is unknown."""
-    import moocore
-
     return moocore.filter_dominated(np.concatenate(fronts))
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from swarmfront.engine.registry import checked_name
 from swarmfront.experiment.cell import Cell, build_problem
 from swarmfront.experiment.config import Block, Config, Task
+from swarmfront.experiment.measures import FORMS, Volumes
 from swarmfront.problems import PROBLEMS
 from swarmfront.problems.base import Problem
 from swarmfront.problems.benchmark import REFERENCE_POINTS
@@ -18,20 +19,38 @@ from swarmfront.support.checks import MAX_POPULATION, one_of, whole
 
 def cells_of(config: Config, study: str) -> list[Cell]:
     cells: dict[tuple, Cell] = {}
-    for name, block in config.studies[study].blocks.items():
-        try:
-            for cell in _expand(config, study, block):
-                if cells.setdefault(cell.key, cell) is not cell:
-                    raise ValueError(f"{cell.algorithm} meets {cell.problem} twice; add a variant")
-        except (TypeError, ValueError) as error:
-            raise ValueError(f"config.studies.{study}.blocks.{name}: {error}") from error
+    for name in config.studies[study].blocks:
+        for cell in cells_in(config, study, name):
+            if cells.setdefault(cell.key, cell) is not cell:
+                cause = f"{cell.algorithm} meets {cell.problem} twice; add a variant"
+                raise ValueError(f"config.studies.{study}.blocks.{name}: {cause}")
     for problem in config.studies[study].shown:
         one_of("problem to show", problem, {cell.base for cell in cells.values()})
     return list(cells.values())
 
 
+def ablated(cells: list[Cell]) -> list[tuple[str, str]]:
+    """The variants that stand beside their algorithm's default on some problem."""
+    keys = {cell.key for cell in cells}
+    found = (c.key[2:] for c in cells if c.variant and (*c.key[:3], "") in keys)
+    return list(dict.fromkeys(found))
+
+
+def outside_families(cells: list[Cell]) -> list[Cell]:
+    return [cell for cell in cells if not cell.family] or cells
+
+
+def cells_in(config: Config, study: str, block: str) -> list[Cell]:
+    try:
+        return list(_expand(config, study, config.studies[study].blocks[block]))
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"config.studies.{study}.blocks.{block}: {error}") from error
+
+
 def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
     budget = _budget(config, block)
+    for indicator in block.indicators:
+        one_of("indicator", indicator, [*FORMS, *Volumes.NAMES])
     for task, transform, entrant in product(block.problems, block.transforms, block.algorithms):
         arguments = _problem_arguments(config, block, task, transform)
         problem = problem_of(arguments)
@@ -49,6 +68,7 @@ def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
             [*map(str, problem.data_files), *task.reads, *entrant.reads],
             block.family,
             _reference_points(config, block, problem),
+            block.indicators,
         )
         member = cell.build_algorithm()(**entrant.options)
         whole(
@@ -64,8 +84,10 @@ def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
 def _problem_arguments(config: Config, block: Block, task: Task, transform: str) -> dict[str, Any]:
     one_of("transform", transform, ("plain", *TRANSFORMS))
     if task.source:
-        if transform != "plain" or task.n_var or task.name in PROBLEMS:
-            raise ValueError(f"{task.name} takes no transform, no n_var and no built-in's name")
+        if transform != "plain" or task.n_var or task.arguments or task.name in PROBLEMS:
+            raise ValueError(
+                f"{task.name} takes no transform, no n_var, no arguments and no built-in's name"
+            )
         return {"name": task.name, "source": task.source}
     one_of("problem", task.name, PROBLEMS)
     chosen = {"n_obj": block.n_obj, "n_var": task.n_var, "transform": transform}
@@ -73,6 +95,7 @@ def _problem_arguments(config: Config, block: Block, task: Task, transform: str)
         "name": task.name,
         **{k: v for k, v in chosen.items() if v not in (None, "plain")},
         **config.assumptions(task.name),
+        **task.arguments,
     }
 
 

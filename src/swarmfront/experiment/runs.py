@@ -4,7 +4,7 @@ from contextlib import nullcontext
 
 from filelock import FileLock
 
-from swarmfront.engine.driver import minimize
+from swarmfront.engine.running import minimize
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.identity import identities, seals, source_of
 from swarmfront.experiment.layout import Layout
@@ -37,6 +37,7 @@ def warm_up(cell: Cell) -> None:
     """Load the kernels outside the timed runs. The lock lets one job at a time compile."""
     if cell.own_files:  # a user's evaluations may be dear, or counted
         return
-    folder, settings = cache_folder(), cell.settings | {"generations": 4, "evaluations": None}
+    folder, settings = cache_folder(), dict(cell.settings)
+    settings.update(generations=4, evaluations=None)
     with FileLock(folder / "compiling.lock") if folder else nullcontext():
         minimize(cell.build_problem(), cell.algorithm, seed=0, progress=False, **settings)

@@ -1,7 +1,9 @@
 """From a study's runs to its scores."""
 
 from collections import defaultdict
+from functools import cached_property
 
+import moocore
 import numpy as np
 import pandas as pd
 
@@ -10,7 +12,14 @@ from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout, problem_folder
-from swarmfront.experiment.measures import in_units_of, measure, pooled_reference
+from swarmfront.experiment.lookalikes import LOOKALIKES
+from swarmfront.experiment.measures import (
+    MAX_HV_OBJECTIVES,
+    Volumes,
+    in_units_of,
+    measure,
+    pooled_reference,
+)
 from swarmfront.experiment.store import REMEDY
 from swarmfront.problems.base import Problem
 from swarmfront.support.files import read_arrays, write_arrays
@@ -20,8 +29,8 @@ from swarmfront.support.text import write_csv
 COLUMNS = ["problem", "n_obj", "algorithm", "variant", "seed", "indicator", "value"]
 
 
-def score_study(layout: Layout, cells: list[Cell]) -> None:
-    study, rows, references = cells[0].study, [], {}
+def score_study(layout: Layout, study: str, cells: list[Cell]) -> None:
+    rows, references = [], {}
     groups = defaultdict(list)
     for cell in cells:
         groups[cell.problem, cell.n_obj, cell.reference_points].append(cell)
@@ -29,9 +38,10 @@ def score_study(layout: Layout, cells: list[Cell]) -> None:
         problem = group[0].build_problem()
         reference = _reference(layout, problem, group)
         references[problem_folder(name, n_obj)] = reference
+        scorer = Scorer(problem, reference)
         for cell in group:
             for seed, run in planned_runs(layout, cell).items():
-                scores = scores_of(problem, minimised(problem, run), reference * signs_of(problem))
+                scores = scorer.scores(minimised(problem, run), cell.indicators)
                 scores["runtime"] = run.cpu_time
                 rows += [(*cell.key, seed, *score) for score in scores.items()]
     write_arrays(layout.references(study), *FRONTS, {}, {f"_{k}": v for k, v in references.items()})
@@ -64,8 +74,52 @@ def _reference(layout: Layout, problem: Problem, cells: list[Cell]) -> Floats:
     return pooled_reference(fronts) * signs_of(problem)
 
 
-def scores_of(problem: Problem, F: Floats, reference: Floats) -> dict[str, float]:
-    own = problem.own_scores(F, reference)
-    if problem.scored_in_own_range:
-        F, reference = in_units_of(reference, F), in_units_of(reference, reference)
-    return measure(F, reference) | own
+class Scorer:
+    """Scores minimised fronts on one problem, whose reference is in the user's sign."""
+
+    def __init__(self, problem: Problem, reference: Floats) -> None:
+        self._problem, self._reference = problem, reference * signs_of(problem)
+        self._stepped: dict[str, Floats] = {"": self._reference}
+
+    @cached_property
+    def volumes(self) -> Volumes:
+        return Volumes(self._reference, *self._problem.ideal_and_nadir(self._reference))
+
+    def scores(self, F: Floats, names: list[str]) -> dict[str, float]:
+        """The size and those named, or else all the usual ones."""
+        if not names:
+            volumes = self.volumes.scores(F) if F.shape[1] <= MAX_HV_OBJECTIVES else {}
+            return self._usual(F, self._reference) | volumes
+        found, known = {"size": float(len(F))}, {}
+        for name in names:
+            form, _, steps = name.partition("@")
+            if form in LOOKALIKES:
+                found[name] = LOOKALIKES[form][1](F, self._reference_of(steps))
+                continue
+            kind = "volumes" if form in Volumes.NAMES else steps
+            if kind not in known:
+                by_volume = kind == "volumes"
+                known[kind] = (
+                    self.volumes.scores(F)
+                    if by_volume
+                    else self._usual(F, self._reference_of(steps))
+                )
+            found[name] = known[kind].get(form, np.nan)
+        return found
+
+    def _usual(self, F: Floats, reference: Floats) -> dict[str, float]:
+        own = self._problem.own_scores(F, reference)
+        if self._problem.scored_in_own_range:
+            F, reference = in_units_of(reference, F), in_units_of(reference, reference)
+        return measure(F, reference) | own
+
+    def _reference_of(self, steps: str) -> Floats:
+        """With two objectives: even steps in the first, less those that fall between pieces."""
+        if steps not in self._stepped:
+            front = np.asarray(self._problem.pareto_front(int(steps)))
+            if self._problem.name == "zdt3":
+                f1 = np.linspace(0, 1, int(steps))
+                f2 = 1 - np.sqrt(f1) - f1 * np.sin(10 * np.pi * f1)
+                front = moocore.filter_dominated(np.column_stack([f1, f2]))
+            self._stepped[steps] = front
+        return self._stepped[steps]

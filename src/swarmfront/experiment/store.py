@@ -33,6 +33,7 @@ def save_run(path: Path, result: Result, source_hash: str, identity: str) -> Non
         "evaluations": result.evaluations,
         "failures": result.failures,
         "cpu_time": result.cpu_time,
+        "infeasible_snapshots": result.infeasible_snapshots,
         "versions": versions(),
         "source_hash": source_hash,
         "identity": identity,
@@ -58,6 +59,10 @@ def load_run(path: Path, identity: str | None = None) -> Result:
         fronts = np.split(arrays["history"], np.cumsum(index[:-1, 2]))
         history = [Snapshot(int(t), int(spent), F) for (t, spent, _), F in zip(index, fronts)]
         counts = meta["evaluations"], meta["failures"], meta["cpu_time"]
-        return Result(arrays["X"], arrays["F"], arrays["CV"], *counts, meta["settings"], history)
+        front, infeasible = (
+            (arrays["X"], arrays["F"], arrays["CV"]),
+            meta.get("infeasible_snapshots", 0),
+        )
+        return Result(*front, *counts, meta["settings"], history, infeasible)
     except KeyError as missing:
         raise ValueError(f"{path} lacks {missing}; {REMEDY}") from None

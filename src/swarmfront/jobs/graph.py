@@ -7,6 +7,7 @@ from typing import Any
 
 from swarmfront.experiment.batches import batches_of
 from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.companions import RECONSTRUCTED, SAMPLE, companions_of
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.plan import cells_of, problem_of
@@ -17,7 +18,12 @@ from swarmfront.report import catalogue
 from swarmfront.report.catalogue import FINDINGS, Item
 from swarmfront.support.text import slug
 
-CHECKS = "verify", "record", "record_literal"  # these have no outputs, and so always run
+CHECKS = (
+    "verify",
+    "record",
+    "record_literal",
+    "record_sample",
+)  # these have no outputs, and so always run
 TARGETS = ("all", "papers", "paper", "compile", FINDINGS, *CHECKS)
 WRITERS = {"tables": "tables.table", "figures": "figures.canvas"}
 
@@ -30,6 +36,13 @@ class Graph:
         for study in set(self.studies) & set(TARGETS):
             raise ValueError(f"config: a study cannot be named {study!r}, which is a target")
         self.cells = {study: cells_of(self.config, study) for study in self.studies}
+        self.companions = {study: companions_of(self.config, study) for study in self.studies}
+        self.scored = dict(self.cells)
+        for name, cells in (item for found in self.companions.values() for item in found.items()):
+            if self.scored.setdefault(name, cells) is not cells:
+                raise ValueError(
+                    f"config: a study cannot be named {name!r}, as a reconstruction is"
+                )
         self.complete = set(catalogue.default_studies()) <= set(self.studies)
         sections: dict[str, list[Cell]] = self.cells | ({FINDINGS: []} if self.complete else {})
         self.items = {
@@ -38,15 +51,17 @@ class Graph:
         self.jobs: dict[tuple[str, str], Job] = {}
         self.needs: dict[Job, list[Job]] = {}
         self._add_batches()
-        for study in self.studies:
+        for study in self.scored:
             self._add_scores(study)
         for section, items in self.items.items():
             for kind in WRITERS:
                 self._add_rendering(kind, section, [item for item in items if item.kind == kind])
         self._add_documents()
         for check in CHECKS:
-            scores = [self.jobs["score", slug(study)] for study in self.studies]
-            self._add(Job(check, "all", {"config": self._config_of(self.studies)}), scores)
+            names = [n for n in self.scored if self._is_sample(n) == (check == "record_sample")]
+            names = self.studies if check == "record_literal" else names
+            spec = {"config": self._config_of(self.studies), "studies": names}
+            self._add(Job(check, "all", spec), [self.jobs["score", slug(name)] for name in names])
 
     def of_stage(self, *stages: str) -> list[Job]:
         return [job for job in self.jobs.values() if job.stage in stages]
@@ -62,7 +77,7 @@ class Graph:
 
     def single_run(self, folder: str, seed: int) -> Job:
         """Any seed of a cell, even one that its study does not use."""
-        for cell in (cell for cells in self.cells.values() for cell in cells):
+        for cell in (cell for cells in self.scored.values() for cell in cells):
             if cell.folder(self.layout) == self.layout.results / "runs" / folder:
                 job = Job("run", f"{folder}/seed-{seed}", cells=[replace(cell, seeds=[seed])])
                 job.outputs, self.needs[job] = [str(cell.path(self.layout, seed))], []
@@ -76,16 +91,25 @@ class Graph:
         self.jobs[job.stage, job.name], self.needs[job] = job, needs
         return job
 
+    def _is_sample(self, study: str) -> bool:
+        return study not in self.cells and study.endswith(f"-{SAMPLE}")
+
     def _add_batches(self) -> None:
-        every_cell = [cell for cells in self.cells.values() for cell in cells]
-        for name, cells in batches_of(every_cell, self.config.batch_seconds).items():
+        own = [cell for name, cells in self.scored.items() for cell in cells if cell.study == name]
+        batches: dict[str, list[Cell]] = {}
+        for sampled in (False, True):  # a sample is no part of a build
+            chosen = [cell for cell in own if self._is_sample(cell.study) == sampled]
+            batches |= batches_of(chosen, self.config.batch_seconds)
+        for name, cells in batches.items():
             # Snakemake would take minutes over a file for each run, so it gets an empty handle.
             handle = str(self.layout.job(f"run/{name}.done"))
             self._add(Job("run", name, cells=cells, outputs=[handle]), [])
 
     def _add_scores(self, study: str) -> None:
-        cells = self.cells[study]
-        needs = [job for job in self.of_stage("run") if any(c.study == study for c in job.cells)]
+        cells = self.scored[study]
+        wanted = {(cell.study, cell.key) for cell in cells}
+        batches = self.of_stage("run")
+        needs = [job for job in batches if any((c.study, c.key) in wanted for c in job.cells)]
         dear = {c.problem: c for c in cells if problem_of(c.problem_arguments).front_cost > 1}
         for problem, cell in dear.items():
             spec = {"problem": cell.problem_arguments, "points": cell.reference_points}
@@ -94,7 +118,7 @@ class Graph:
             job.reads = _texts(problem_of(cell.problem_arguments).data_files)
             job.outputs = _texts([self.layout.exact_front(study, problem)])
             needs.append(self._add(job, []))
-        job = Job("score", slug(study), cells=cells, modules=["swarmfront.experiment.scoring"])
+        job = Job("score", slug(study), {"study": study}, cells, ["swarmfront.experiment.scoring"])
         job.outputs = _texts([self.layout.scores(study), self.layout.references(study)])
         self._add(job, needs)
 
@@ -108,7 +132,14 @@ class Graph:
         data = [PAPERS, PUBLISHED, *(WORKFLOW / "paper/record").glob("*.csv")]
         job.reads = _texts(data + _files_below("config") * (section == FINDINGS))
         job.outputs = _texts(path for item in items for path in item.outputs(self.layout))
-        self._add(job, [self.jobs["score", slug(study)] for study in studies])
+        # A paper's own tables show its main recipe; the variations are among the findings.
+        beside = [
+            name
+            for study in studies
+            for name in self.companions[study]
+            if name.endswith(RECONSTRUCTED) or (section == FINDINGS and not self._is_sample(name))
+        ] * (kind == "tables" or section == FINDINGS)
+        self._add(job, [self.jobs["score", slug(study)] for study in (*studies, *beside)])
 
     def _add_documents(self) -> None:
         """The replication report, and a short report for each study of the user's."""

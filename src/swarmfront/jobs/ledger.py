@@ -42,7 +42,7 @@ class Job:
 
     @classmethod
     def from_json(cls, fields: dict[str, Any]) -> "Job":
-        cells = [Cell(**cell) for cell in fields["cells"]]
+        cells: Any = [Cell(**cell) for cell in fields["cells"]]
         return cls(**fields | {"cells": cells})
 
 

@@ -37,7 +37,7 @@ def _perform(job: Job, layout: Layout) -> None:
     elif job.stage == "score":
         from swarmfront.experiment.scoring import score_study
 
-        score_study(layout, job.cells)
+        score_study(layout, spec["study"], job.cells)
     elif job.stage in ("tables", "figures"):
         from swarmfront.report.render import render
 
@@ -49,4 +49,4 @@ def _perform(job: Job, layout: Layout) -> None:
     else:
         from swarmfront.jobs import records
 
-        getattr(records, job.stage)(layout, spec["config"])
+        getattr(records, job.stage)(layout, spec["config"], spec["studies"])

@@ -21,18 +21,24 @@ def grid_archive(
     inflation: float = 0.0,
     pressure: float = FULLEST,
     exponential: bool = False,
+    distinct: bool = True,
 ) -> Population:
     """The first front, thinned in its crowded hypercubes."""
-    rows = non_dominated(members.F, members.CV, True)
+    rows = non_dominated(members.F, members.CV, distinct)
     if len(rows) > size:
         cell = grid_cells(members.F.take(rows, 0), divisions, inflation)
         rows = rows.take(thin(stream, cell, size, pressure, exponential))
     return members.take(rows)
 
 
-def niche_archive(stream: Stream, members: Population, size: int) -> Population:
+def niche_archive(
+    stream: Stream, members: Population, size: int, drop_repeated: bool = False
+) -> Population:
     """The first front, thinned by roulette on niche counts (the salps' and ant lions' archive)."""
-    front = first_front(members)
+    front = first_front(members, distinct=not drop_repeated)
+    if drop_repeated:  # the authors' code stops if that leaves nothing; here one point stays
+        _, rows, copies = np.unique(front.F, axis=0, return_index=True, return_counts=True)
+        front = front.take(np.sort(rows[copies == 1]) if 1 in copies else rows[:1])
     if len(front) > size:
         return front.take(_spin_out(stream, niche_counts(front.F), size))
     return front

@@ -40,6 +40,15 @@ class Population:
         return self.take(best_first(self.F, self.CV, n))
 
 
+def joined(parts: list[Population], n_obj: int) -> Population:
+    """A point that failed before the number of objectives was known has too few of them."""
+    F = [np.broadcast_to(part.F, (len(part), n_obj)) for part in parts]
+    X, CV = [part.X for part in parts], [part.CV for part in parts]
+    return Population(
+        np.concatenate(X), np.ascontiguousarray(np.concatenate(F)), np.concatenate(CV)
+    )
+
+
 @helper
 def mark_if_failed(f: Floats, violation: float) -> float:
     """The violation to record for one evaluation."""

@@ -105,6 +105,11 @@ def mutate_all(
         genes[place[p]] = x[p]
 
 
+def mutate_as_usual(stream: Stream, X: Floats, xl: Floats, xu: Floats) -> None:
+    """One gene a row on average, with η = 20."""
+    mutate_all(stream, X, xl, xu, 1.0, 1 / len(xl), 20.0)
+
+
 @helper
 def blend(stream: Stream, a: Floats, b: Floats, xl: Floats, xu: Floats, overshoot: float) -> None:
     """Arithmetic crossover that may overshoot both parents, in place, as in the Yarpiz codes."""

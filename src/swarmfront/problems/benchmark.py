@@ -27,7 +27,12 @@ class Benchmark(Problem):
     scored_in_own_range = False
 
     def __init__(
-        self, name: str, n_obj: int | None, n_var: int | None, transform: str | None
+        self,
+        name: str,
+        n_obj: int | None,
+        n_var: int | None,
+        transform: str | None,
+        unit_box: bool = False,
     ) -> None:
         self.name = name
         self._suite_name, self._number = name[:-1], int(name[-1])
@@ -36,6 +41,8 @@ class Benchmark(Problem):
         if transform is not None:
             one_of("transform", transform, TRANSFORMS)
         layout = self._suite.layout(self._number, n_obj)
+        if unit_box:  # as some codes have ZDT4
+            layout = layout._replace(distance_bounds=(0.0, 1.0))
         if n_obj not in (None, layout.n_obj):
             raise ValueError(f"{name} has {layout.n_obj} objectives, not {n_obj}")
         n_var = layout.n_var if n_var is None else n_var
@@ -63,9 +70,9 @@ class Benchmark(Problem):
 def build(
     name: str, n_obj: int | None, n_var: int | None, transform: str | None, **others: Any
 ) -> Problem:
-    for key in others:
+    for key in others.keys() - {"unit_box"}:
         raise unknown("argument", key, ["n_obj", "n_var", "transform"])
-    return Benchmark(name, n_obj, n_var, transform)
+    return Benchmark(name, n_obj, n_var, transform, **others)
 
 
 @helper

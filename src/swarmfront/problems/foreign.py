@@ -1,34 +1,67 @@
 """pymoo problems, accepted by their attributes so that pymoo need not be installed."""
 
+import warnings
 from typing import Any
 
 import numpy as np
 
 from swarmfront.problems import get_problem
-from swarmfront.problems.base import Problem, as_rows, violation
+from swarmfront.problems.base import Problem, violation
+from swarmfront.support.calls import as_rows
 from swarmfront.support.jit import Floats
 
 EQUALITY_TOLERANCE = 1e-4  # pymoo's convention
+_VARIABLES = {"Real": float, "Integer": int, "Binary": bool}  # pymoo's classes
 
 
 class PymooProblem(Problem):
     def __init__(self, original: Any) -> None:
-        self.name = type(original).__name__
-        discrete = getattr(original, "vtype", None) in (int, bool)
-        if discrete or getattr(original, "vars", None) or isinstance(original.xl, dict):
-            raise ValueError(f"{self.name} has variables that are not continuous")
-        if original.xl is None or original.xu is None:
+        self.name, self._original = type(original).__name__, original
+        self._named: dict[str, Any] = getattr(original, "vars", None) or {}
+        if self._named:
+            self._kinds = [self._kind_of(*entry) for entry in self._named.items()]
+            bounds = [getattr(v, "bounds", None) or (0, 1) for v in self._named.values()]
+            xl, xu = zip(*bounds)
+        else:
+            code = np.dtype(getattr(original, "vtype", None) or float).kind
+            kind = {"b": bool, "i": int, "u": int}.get(code, float)
+            self._kinds, xl, xu = [kind] * original.n_var, original.xl, original.xu
+            if kind is bool:
+                xl = np.zeros(original.n_var) if xl is None else xl
+                xu = np.ones(original.n_var) if xu is None else xu
+        if xl is None or xu is None or None in (*np.ravel(xl), *np.ravel(xu)):
             raise ValueError(f"{self.name} needs bounds xl and xu on every variable")
-        super().__init__(None, original.xl, original.xu, n_obj=original.n_obj)
-        self._original = original
+        integers = [j for j, kind in enumerate(self._kinds) if kind is not float]
+        super().__init__(None, xl, xu, n_obj=original.n_obj, integers=integers)
+
+    def _kind_of(self, name: str, variable: Any) -> type:
+        if type(variable).__name__ not in _VARIABLES:
+            raise ValueError(
+                f"{self.name}'s variable {name!r} is a {type(variable).__name__}; "
+                "only Real, Integer and Binary ones can be searched"
+            )
+        return _VARIABLES[type(variable).__name__]
 
     def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
+        if self._named:
+            rows = ((kind(value) for kind, value in zip(self._kinds, x)) for x in X)
+            points = np.array([dict(zip(self._named, row)) for row in rows])
+        else:
+            points = X.astype(self._kinds[0] if self._kinds else float)
         values = self._original.evaluate(
-            X.copy(), return_values_of=["F", "G", "H"], return_as_dictionary=True
+            points, return_values_of=["F", "G", "H"], return_as_dictionary=True
         )
         F, G, H = (as_rows(key, values[key], len(X)) for key in "FGH")
-        self.learn_n_obj(F.shape[1], self.name)
-        return F, violation(G) + violation(np.abs(H) - EQUALITY_TOLERANCE)
+        return self.counted(F, self.name), violation(G) + violation(np.abs(H) - EQUALITY_TOLERANCE)
+
+    def pareto_front(self, n_points: int | None = None) -> Floats | None:
+        """pymoo's own, at the size that it chooses."""
+        try:
+            front = self._original.pareto_front()
+        except Exception as error:  # some need arguments, and some a download
+            warnings.warn(f"{self.name}.pareto_front() gave no front: {error}", stacklevel=2)
+            return None
+        return None if front is None else np.array(front, dtype=float, ndmin=2)
 
 
 def as_problem(given: Any) -> Problem:

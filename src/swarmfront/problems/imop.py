@@ -17,7 +17,8 @@ PI = math.pi
 
 
 def layout(number: int, n_obj: int | None) -> Layout:
-    return Layout(2 if number <= 3 else 3, n_var=10, n_position=5, optimum=0.5)
+    powers = (4, 4, 4, 4, 4) if number <= 4 else (4, 1, 4, 1, 4)  # 4 where y takes the 20th root
+    return Layout(2 if number <= 3 else 3, 10, n_position=5, optimum=0.5, position_powers=powers)
 
 
 @helper

@@ -11,3 +11,6 @@ class Layout(NamedTuple):
     n_position: int
     optimum: float
     distance_bounds: tuple[float, float] = (0.0, 1.0)
+    # Where much of the front needs position variables at their bounds: for each of them, the power
+    # that keeps tiny values within reach once those bounds have been moved inside the box.
+    position_powers: tuple[int, ...] = ()

@@ -2,13 +2,20 @@
 
 import math
 
-import moocore
 import numpy as np
 
 from swarmfront.problems.layout import Layout
 from swarmfront.support.jit import Floats, helper
 
 NUMBERS = (1, 2, 3, 4, 6)
+# ZDT3's front in f1. A piece ends at a minimum of f2; the next starts where f2 falls below it.
+PIECES = (
+    (0.0, 0.0830015349),
+    (0.1822287280, 0.2577623634),
+    (0.4093136748, 0.4538821041),
+    (0.6183967944, 0.6525117038),
+    (0.8233317983, 0.8518328654),
+)
 
 
 def layout(number: int, n_obj: int | None) -> Layout:
@@ -38,13 +45,22 @@ def objectives(number: int, x: Floats, f: Floats) -> None:
 
 
 def front(number: int, n_obj: int, n_points: int) -> Floats:
-    """Even steps in f1; on ZDT3 only the non-dominated quarter of them remain."""
+    """Even steps in f1."""
+    if number == 3:
+        f1 = _steps_in_pieces(n_points)
+        return np.column_stack([f1, 1 - np.sqrt(f1) - f1 * np.sin(10 * np.pi * f1)])
     start = 0.0
     if number == 6:
         x = math.atan(9 * math.pi) / (6 * math.pi)  # where f1 is least
         start = 1 - math.exp(-4 * x) * math.sin(6 * math.pi * x) ** 6
     f1 = np.linspace(start, 1, n_points)
     f2 = 1 - f1**2 if number in (2, 6) else 1 - np.sqrt(f1)
-    if number == 3:
-        return moocore.filter_dominated(np.column_stack([f1, f2 - f1 * np.sin(10 * np.pi * f1)]))
     return np.column_stack([f1, f2])
+
+
+def _steps_in_pieces(n_points: int) -> Floats:
+    """Zero, then steps up to each piece's end. Its start is left out: the end before beats it."""
+    covered = np.cumsum([end - start for start, end in PIECES])
+    counts = np.diff(np.rint((n_points - 1) * covered / covered[-1]).astype(int), prepend=0)
+    steps = (np.linspace(start, end, n + 1)[1:] for (start, end), n in zip(PIECES, counts))
+    return np.concatenate([[0.0], *steps])

@@ -1,65 +1,121 @@
-"""Why a proposed algorithm does worse than published, or a rival better: by experiment, or not."""
+"""For each mean outside the margin of `close`: its cause by experiment, or what was tried."""
 
-from collections import defaultdict
+import math
 from functools import cache
+from typing import NamedTuple
 
 import pandas as pd
 
-from swarmfront.replication.evidence import DEFAULT_READING, Evidence, published_means, reading_of
+from swarmfront.experiment.recipes import EXPERIMENT, MAIN, RECIPE, WITHOUT, Protocol
+from swarmfront.replication.evidence import DEFAULT_READING, Evidence, reading_of
 from swarmfront.replication.literal import literal_mean
-from swarmfront.replication.papers import papers
-from swarmfront.replication.published import Printed
-from swarmfront.replication.summaries import factor, summary_of
-from swarmfront.replication.verdicts import is_close, judgements
+from swarmfront.replication.papers import SCREENING, papers
+from swarmfront.replication.published import Printed, distinct_means
+from swarmfront.replication.reconstruction import Reconstructed, reconstructed
+from swarmfront.replication.summaries import is_close
+from swarmfront.replication.verdicts import judgements
 
 UNEXPLAINED = "unexplained"
 
 
-def _fitting_readings(evidence: Evidence, printed: Printed) -> dict[str, float]:
-    means = {}
+class Cause(NamedTuple):
+    cause: str
+    ours_under_cause: float = math.nan
+    experiment: str = ""
+    runs: int = 0
+    tried: str = ""
+
+
+def _fits(view: Reconstructed, printed: Printed, protocol: Protocol) -> bool:
+    """Runs that end on one point can hit a value by accident."""
+    sample = view.sample(printed, protocol)
+    return is_close(view.mean(printed, protocol), printed) and not sample.collapsed
+
+
+def _titles(view: Reconstructed, keys: list[str]) -> str:
+    return "; ".join(view.recipes.changes[key].title for key in keys)
+
+
+def _by_recipe(view: Reconstructed, printed: Printed, protocol: Protocol) -> Cause:
+    """The changes without which the mean leaves the margin; if no single one is needed, all."""
+    keys = [key for key in protocol.changes if view.concerns(key, printed)]
+    without = {
+        p.subject: view.mean(printed, p)
+        for p in view.recipes.protocols()
+        if (p.kind, p.recipe) == (WITHOUT, protocol.recipe) and p.subject in keys
+    }
+    needed = [k for k, mean in without.items() if not (math.isnan(mean) or is_close(mean, printed))]
+    sample, origin = view.sample(printed, protocol), view.origin(view.key_of(printed), protocol)
+    notes = [f"reconstruction ({protocol.recipe} recipe)", origin]
+    notes += ["each change taken out in turn"] * bool(needed)
+    notes += [f"{sample.collapsed} runs ended on one point"] * bool(sample.collapsed)
+    mean, runs = view.mean(printed, protocol), len(sample.values)
+    return Cause(_titles(view, needed or keys), mean, "; ".join(filter(None, notes)), runs)
+
+
+def _cause(evidence: Evidence, printed: Printed) -> Cause:
+    view = reconstructed(evidence, printed.paper)
+    if is_close(view.mean(printed), printed):
+        return _by_recipe(view, printed, view.recipes.main)
+    if is_close(ours := judgements(evidence)[printed].ours, printed):
+        runs = len(view.printed.sample(printed).values)
+        return Cause("the recipe: as printed, it fits", ours, "as printed", runs)
+    for protocol in view.recipes.protocols():
+        if protocol.kind == RECIPE and protocol.recipe != MAIN and _fits(view, printed, protocol):
+            return _by_recipe(view, printed, protocol)
+    for protocol in view.recipes.protocols():
+        if protocol.kind == EXPERIMENT and _fits(view, printed, protocol):
+            mean, runs = view.mean(printed, protocol), len(view.sample(printed, protocol).values)
+            experiment = "the main recipe with this change too"
+            return Cause(_titles(view, [protocol.subject]), mean, experiment, runs)
+    return Cause(UNEXPLAINED, tried="; ".join(_tried(evidence, view, printed)) or "the print alone")
+
+
+def _tried(evidence: Evidence, view: Reconstructed, printed: Printed) -> list[str]:
+    """On this very cell, or else only in the screening of the fitted ones."""
+    here = {key for protocol in view.recipes.protocols() for key in protocol.changes}
+    tried = [
+        change.title + ("" if key in here or view.is_fitted(printed) else " (on other problems)")
+        for key, change in view.recipes.changes.items()
+        if view.concerns(key, printed)
+    ]
     for entrant in evidence.readings_of(printed.paper, printed.algorithm):
-        sample = evidence["readings"].sample(printed, entrant)
-        # A collapsed run can hit a value by accident.
-        if (reading := reading_of(entrant)) != DEFAULT_READING and not sample.collapsed:
-            means[reading] = summary_of("mean", sample.values, sample.form)
-    if papers()[printed.paper].budget:
-        means["budget in generations"] = literal_mean(printed)[0]
-    return {reading: mean for reading, mean in means.items() if is_close(mean, printed)}
+        was_run = len(evidence["readings"].sample(printed, entrant).values)
+        if was_run and reading_of(entrant) != DEFAULT_READING:
+            tried.append(f"the reading {reading_of(entrant)} (pilot seeds)")
+    if papers()[printed.paper].budget and literal_mean(printed)[1]:
+        tried.append("the budget as generations (a sample)")
+    return tried
 
 
 @cache
 def explained(evidence: Evidence) -> pd.DataFrame:
-    """Among the readings that fit a cell, the one that fits most of that algorithm's cells."""
+    """The distinct means that miss as printed, or reconstructed."""
     records = []
-    for paper in papers().values():
-        fits: dict[str, dict[Printed, dict[str, float]]] = defaultdict(dict)
-        for printed in published_means(paper.key):
-            surprise = (
-                ("worse", "unattainable") if printed.algorithm == paper.proposed else ("better",)
-            )
-            if judgements(evidence)[printed].verdict in surprise:
-                fits[printed.algorithm][printed] = _fitting_readings(evidence, printed)
-        for algorithm, cells in fits.items():
-            for printed, means in cells.items():
-                merit = {
-                    reading: (
-                        -sum(reading in found for found in cells.values()),
-                        factor(mean, printed.number),
-                    )
-                    for reading, mean in means.items()
-                }
-                cause = min(merit, key=merit.__getitem__, default=UNEXPLAINED)
-                ours, _, _, verdict, _ = judgements(evidence)[printed]
-                what = paper.key, algorithm, *printed.instance, printed.indicator, printed.value
-                records.append((*what, ours, verdict, cause, means.get(cause)))
-    columns = [
-        "paper",
-        "algorithm",
-        "problem",
-        "n_obj",
-        "indicator",
-        "published",
-        "ours",
-        "verdict",
-    ]
-    return pd.DataFrame(records, columns=[*columns, "cause", "ours_under_cause"])
+    for paper in papers():
+        view = reconstructed(evidence, paper)
+        for printed in distinct_means(paper):
+            found, rebuilt = judgements(evidence)[printed], view.mean(printed)
+            if not (is_close(found.ours, printed) and is_close(rebuilt, printed)):
+                what = paper, printed.algorithm, *printed.instance, printed.indicator, printed.value
+                cause = _cause(evidence, printed)
+                after = rebuilt, is_close(rebuilt, printed), printed.variant
+                records.append((*what, found.ours, found.verdict, *cause, *after))
+    where = ["paper", "algorithm", "problem", "n_obj", "indicator", "published", "ours", "verdict"]
+    after_names = ["reconstructed", "reconstructed_close", "variant"]
+    return pd.DataFrame(records, columns=[*where, *Cause._fields, *after_names])
+
+
+def screened(evidence: Evidence) -> pd.DataFrame:
+    """How many configurations were looked at before each recipe was chosen."""
+    record, rows = pd.read_csv(SCREENING, keep_default_na=False), []
+    for paper in papers():
+        own, recipes = record[record.paper == paper], reconstructed(evidence, paper).recipes
+        runs = len(own.drop_duplicates(["algorithm", "changes"]))
+        fitted = ", ".join(recipes.fitted.problems).upper()
+        fitted += f" with M = {', '.join(map(str, recipes.fitted.n_obj))}" * bool(
+            recipes.fitted.n_obj
+        )
+        rows.append((paper, fitted, recipes.prototypes, runs, len(own), recipes.pilot_seeds))
+    names = ["paper", "fitted_to", "prototypes", "configurations", "ways_scored", "pilot_seeds"]
+    return pd.DataFrame(rows, columns=names)

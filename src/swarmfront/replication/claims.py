@@ -1,182 +1,182 @@
-"""The papers' claims, declared in config/claims.yaml and judged on the scores."""
+"""The papers' claims, declared in config/claims.yaml and judged by the standard of their words."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
-import numpy as np
 import pandas as pd
 
 from swarmfront.engine.registry import display
 from swarmfront.experiment.config import read_yaml
 from swarmfront.experiment.statistics import outcomes
-from swarmfront.replication.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.replication.checks import (
+    Check,
+    PublishedTable,
+    Runs,
+    Source,
+    Test,
+    entrant_named,
+    tests_of,
+)
+from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.examples import COMPUTED
 from swarmfront.replication.papers import CLAIMS, papers
-from swarmfront.replication.summaries import summary_of
-from swarmfront.replication.verdicts import REPRODUCED_SHARE
-from swarmfront.replication.wording import number
-from swarmfront.support.jit import Floats
+from swarmfront.replication.published import INDICATOR_NAMES
+from swarmfront.replication.reconstruction import reconstructed
 
-CLAIM_VERDICTS = ("holds", "holds in part", "fails", "not testable")
-
-
-@dataclass
-class Test:
-    """One check on one problem. It passes if `settled` does and every pair comes out as wanted."""
-
-    place: str
-    settled: bool = True
-    pairs: list[tuple[Floats, Floats, tuple[int, ...]]] = field(default_factory=list)
-    collapsed: bool = False
+CLAIM_VERDICTS = HOLDS, IN_PART, FAILS, UNTESTABLE = (
+    "holds",
+    "holds in part",
+    "fails",
+    "not testable",
+)
+PRINTED, PUBLISHED, RECONSTRUCTED = "as printed", "published", "reconstructed"
+_NAMES = INDICATOR_NAMES | {"igd_mean": "IGD", "igd_plus": "IGD+", "gd_mean": "GD"}
+_STATISTICS = {"scatter": "scatter of", "best": "best run's"}
 
 
-@dataclass(frozen=True)
-class Check:
-    """config/claims.yaml explains the keys."""
-
-    indicator: str = ""
-    who: str | None = None
-    study: str | None = None
-    problems: list[str] | None = None
-    n_obj: Any = None
-    beats: list[str] | str = field(default_factory=list)
-    behind: list[str] = field(default_factory=list)
-    like: list[str] = field(default_factory=list)
-    matches: list[str] = field(default_factory=list)
-    scatter: bool = False
-    below: float | None = None
-    above: float | None = None
-    average: float | None = None
-    computed: str | None = None
+class Checked(NamedTuple):
+    check: Check
+    text: str
+    tests: list[Test]
 
 
-def _entrant(study: Study, name: str) -> Entrant:
-    algorithm, _, variant = name.partition("/")
-    return study.entrant(algorithm, variant)
+def _source(evidence: Evidence, paper: str, check: Check, kind: str) -> Source | None:
+    if check.study or check.computed:  # neither the paper's table nor a recipe has those runs
+        return Runs(evidence[check.study or paper], {}) if kind == PRINTED else None
+    if kind == PUBLISHED:
+        return PublishedTable(paper)
+    if kind == RECONSTRUCTED:
+        return Runs(reconstructed(evidence, paper), {})
+    return Runs(evidence[paper], papers()[paper].forms)
 
 
-def _tests(study: Study, check: Check, who: Entrant) -> Iterator[Test]:
-    def scores(instance: Instance, entrant: Entrant) -> Floats:
-        values = study.badness(instance, entrant, check.indicator)
-        if check.scatter and len(values):
-            with np.errstate(invalid="ignore"):
-                return np.nan_to_num(np.abs(values - np.median(values)), nan=np.inf, posinf=np.inf)
-        return values
-
-    aside = papers()[study.name].unpublished_inputs if study.name in papers() else []
-    named = check.problems or [problem for problem, _ in study.instances() if problem not in aside]
-    instances = [i for i in study.instances(named, check.n_obj) if len(scores(i, who))]
-    if check.average is not None:
-        mean = np.mean(
-            [summary_of("mean", study.values(i, who, check.indicator), "") for i in instances]
-        )
-        yield Test(
-            f"ours {number(float(mean))}",
-            abs(mean - check.average) <= REPRODUCED_SHARE * check.average,
-        )
-        return
-    for instance in instances:
-        own = scores(instance, who)
-        test = Test(
-            study.label(instance), collapsed=bool((study.values(instance, who, "size") == 1).any())
-        )
-        median = float(np.median(study.values(instance, who, check.indicator)))
-        test.settled = (check.below is None or median < check.below) and (
-            check.above is None or median > check.above
-        )
-        ahead = [_entrant(study, name) for name in check.behind]
-        rivals = [e for e in study.entrants([instance]) if e[0] != who[0] and e not in ahead]
-        beaten = rivals if check.beats == "all" else [_entrant(study, name) for name in check.beats]
-        wanted = dict.fromkeys(beaten, (1,)) | dict.fromkeys(ahead, (-1,))
-        either: dict[Entrant, tuple[int, ...]] = {
-            _entrant(study, name): (0, 1) for name in check.matches
-        }
-        either |= {_entrant(study, name): (0,) for name in check.like}
-        for entrant, allowed in (wanted | either).items():
-            other = scores(instance, entrant)
-            if not len(other):
-                test.settled = False
-            elif 0 not in allowed or not math.isclose(
-                np.median(own), np.median(other), rel_tol=REPRODUCED_SHARE
-            ):
-                test.pairs.append((own, other, allowed))
-        yield test
+def checked(evidence: Evidence, paper: str, claim: dict[str, Any], kind: str) -> list[Checked]:
+    """Holm's correction covers all the rank-sum tests of one claim."""
+    found = []
+    for check in (Check(**fields) for fields in claim.get("checks", [])):
+        if (source := _source(evidence, paper, check, kind)) is None:
+            continue
+        if check.computed:
+            facts = COMPUTED[check.computed]()
+            found += [Checked(check, text, [Test("", passed)]) for text, passed in facts]
+            continue
+        study = evidence[check.study or paper]
+        who = entrant_named(study, check.who or papers()[paper].proposed)
+        if tests := list(tests_of(study, source, check, who)):
+            found.append(Checked(check, _described(check, display(*who)), tests))
+    leads = iter(outcomes([pair for entry in found for test in entry.tests for pair in test.pairs]))
+    for entry in found:
+        for test in entry.tests:
+            own = [next(leads) for _ in test.pairs]
+            test.significant = test.passed and set(own) == {1}
+            test.reversed = not test.passed and -1 in own
+            if entry.check.significantly and own:
+                test.passed = test.significant
+    return found
 
 
-def _described(check: Check, who: Entrant) -> str:
+def _counted(found: list[Checked]) -> list[Test]:
+    return [test for entry in found if not entry.check.concession for test in entry.tests]
+
+
+def verdict_of(found: list[Checked]) -> str:
+    if not (tests := _counted(found)):
+        return UNTESTABLE
+    met = (
+        sum(test.passed for test in entry.tests) >= entry.check.share * len(entry.tests)
+        for entry in found
+        if not entry.check.concession
+    )
+    return HOLDS if all(met) else IN_PART if any(test.passed for test in tests) else FAILS
+
+
+def judge(evidence: Evidence, paper: str, claim: dict[str, Any]) -> dict[str, Any]:
+    ours, theirs, rebuilt = (
+        checked(evidence, paper, claim, kind) for kind in (PRINTED, PUBLISHED, RECONSTRUCTED)
+    )
+    lines = " ".join(f"{entry.text}: {_tally(entry)}." for entry in ours)
+    on_published = verdict_of(theirs)
+    if "untestable" in claim:  # its checks, if it has any, are only an indication
+        lines, ours, rebuilt = f"{claim['untestable']} {lines}".strip(), [], []
+    tests = _counted(ours)
+    # Only a test that the paper's own table passes can fail to replicate.
+    sound = {(e.text, t.place) for e in theirs for t in e.tests if t.passed}
+    again = [
+        test.passed
+        for entry in ours
+        for test in _counted([entry])
+        if (entry.text, test.place) in sound
+    ]
+    return {
+        "verdict": verdict_of(ours),
+        "evidence": lines or "not run under this config",
+        "passed": sum(test.passed for test in tests),
+        "checks": len(tests),
+        "on_published": on_published,
+        "reconstructed": verdict_of(rebuilt),
+        "significant": sum(test.significant for test in tests),
+        "reversed": sum(test.reversed for test in tests),
+        "published_passed": sum(test.passed for test in _counted(theirs)),
+        "published_checks": len(_counted(theirs)),
+        "published_passed_again": sum(again),
+        "reconstructed_passed": sum(test.passed for test in _counted(rebuilt)),
+        "reconstructed_checks": len(_counted(rebuilt)),
+    }
+
+
+def _described(check: Check, who: str) -> str:
     def names(listed: list[str] | str) -> str:
         if listed == "all":
-            return "the other rivals" if check.behind else "all rivals"
+            return "every rival"
         return ", ".join(display(*name.split("/")) for name in listed)
 
+    lead = "significantly " * check.significantly + f"{check.by:g} times " * (check.by > 1)
     relations = {
-        "behind": check.behind,
-        "beats": check.beats,
-        "is like": check.like,
-        "is no worse than": check.matches,
+        f"{lead}better than": check.beats,
+        "like": check.like,
+        "no worse than": check.matches,
     }
-    parts = [f"{verb} {names(listed)}" for verb, listed in relations.items() if listed]
+    parts = [f"{words} that of {names(listed)}" for words, listed in relations.items() if listed]
     limits = {
-        "has a median below": check.below,
-        "has a median above": check.above,
-        "averages": check.average,
+        "among the best": check.place,
+        "below": check.below,
+        "above": check.above,
+        "as good as": check.reaches,
     }
-    parts += [f"{verb} {limit:g}" for verb, limit in limits.items() if limit is not None]
-    measure = {"runtime": "CPU time (of our code)"}.get(check.indicator, check.indicator)
-    return f"{display(*who)} {' and '.join(parts)} in {'the scatter of ' * check.scatter}{measure}"
+    parts += [f"{words} {limit:g}" for words, limit in limits.items() if limit is not None]
+    parts += [f"as good on the {check.moved} problem"] * bool(check.moved)
+    statistic = _STATISTICS.get(check.statistic, check.statistic)
+    what = f"{who}'s {statistic} {_NAMES[check.indicator]} is {' and '.join(parts)}"
+    return "Conceded, and not counted: " * check.concession + what
 
 
-def judge(evidence: Evidence, paper: str, claim: dict[str, Any]) -> tuple[str, str]:
-    """Holm's correction covers all the rank-sum tests of one claim."""
-    if "untestable" in claim:
-        return "not testable", claim["untestable"]
-    groups: list[tuple[str, list[Test]]] = []
-    for check in (Check(**fields) for fields in claim["checks"]):
-        if check.computed:
-            groups += [(text, [Test("", passed)]) for text, passed in COMPUTED[check.computed]()]
-        else:
-            study = evidence[check.study or paper]
-            who = _entrant(study, check.who or papers()[paper].proposed)
-            groups.append((_described(check, who), list(_tests(study, check, who))))
-    found = iter(
-        outcomes([pair[:2] for _, tests in groups for test in tests for pair in test.pairs])
-    )
-    results, lines = [], []
-    for text, tests in groups:
-        agreeing = [[next(found) in allowed for _, _, allowed in test.pairs] for test in tests]
-        passed = [test.settled and all(pairs) for test, pairs in zip(tests, agreeing)]
-        results += passed
-        lines.append(f"{text}: {_tally(tests, passed)}")
-    if not results:
-        return "not testable", "not run under this config"
-    verdict = "holds" if all(results) else "holds in part" if any(results) else "fails"
-    return verdict, ". ".join(lines) + "."
+def _tally(entry: Checked) -> str:
+    def places(chosen: list[Test]) -> str:
+        return "; ".join(test.place for test in chosen)
 
-
-def _tally(tests: list[Test], passed: list[bool]) -> str:
-    flagged = [test.place for test, ok in zip(tests, passed) if ok and test.collapsed]
-    warning = f", though runs ended on one point on {', '.join(flagged)}" if flagged else ""
+    tests = entry.tests
+    passed, failed = ([test for test in tests if test.passed == side] for side in (True, False))
     if len(tests) == 1:
-        return (
-            ("yes" if passed[0] else "no") + f" ({tests[0].place})" * bool(tests[0].place) + warning
-        )
-    rare = 2 * sum(passed) <= len(passed)
-    places = "; ".join(test.place for test, ok in zip(tests, passed) if ok == rare)
-    return (
-        f"{sum(passed)} of {len(passed)}"
-        + f" ({'' if rare else 'not '}{places})" * bool(places)
-        + warning
-    )
+        text = ("yes" if passed else "no") + f" ({places(tests)})" * bool(tests[0].place)
+    else:
+        text = f"{len(passed)} of {len(tests)}"
+        if passed and failed:
+            text += (
+                f" ({places(passed)})" if len(passed) <= len(failed) else f" (not {places(failed)})"
+            )
+    if passed and any(test.pairs for test in tests):
+        text += f", {sum(test.significant for test in tests)} significantly"
+    if against := sum(test.reversed for test in tests):
+        text += f"; significantly reversed on {against}"
+    if flagged := [test for test in passed if test.collapsed]:
+        text += f"; runs ended on one point on {places(flagged)}"
+    return text
 
 
 @cache
 def judged(evidence: Evidence) -> pd.DataFrame:
-    rows = [
-        (paper, f"{place}. {claim['claim']}", *judge(evidence, paper, claim))
+    return pd.DataFrame(
+        {"paper": paper, "claim": f"{place}. {claim['claim']}", **judge(evidence, paper, claim)}
         for paper, claims in read_yaml(CLAIMS)["claims"].items()
         for place, claim in enumerate(claims, 1)
-    ]
-    return pd.DataFrame(rows, columns=["paper", "claim", "verdict", "evidence"])
+    )

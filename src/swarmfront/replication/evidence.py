@@ -13,7 +13,7 @@ from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import Results
-from swarmfront.experiment.plan import cells_of
+from swarmfront.experiment.plan import cells_of, outside_families
 from swarmfront.experiment.statistics import badness
 from swarmfront.experiment.store import REMEDY
 from swarmfront.replication.papers import papers
@@ -41,9 +41,14 @@ class Sample(NamedTuple):
 
 
 class Study:
-    def __init__(self, layout: Layout, config: Config, name: str) -> None:
+    def __init__(
+        self, layout: Layout, config: Config, name: str, cells: list[Cell] | None = None
+    ) -> None:
+        """`cells` are those outside any family, if there are such: the families have own tables."""
         self.layout, self.config, self.name = layout, config, name
-        self.cells = {cell.key: cell for cell in cells_of(config, name)}
+        self._every_cell = cells or cells_of(config, name)
+        self.family_cells = [cell for cell in self._every_cell if cell.family]
+        self.cells = {cell.key: cell for cell in outside_families(self._every_cell)}
         self.results = Results(layout)
 
     @cached_property
@@ -51,9 +56,10 @@ class Study:
         frame = self.results.scores(self.name)
         groups = frame.groupby(["problem", "n_obj", "algorithm", "variant", "indicator"]).indices
         values = frame.value.to_numpy()
-        for key, cell in self.cells.items():
-            if len(groups.get((*key, "size"), ())) != len(cell.seeds):
-                raise ValueError(f"{self.layout.scores(self.name)} lacks runs of {key}; {REMEDY}")
+        for cell in self._every_cell:
+            if len(groups.get((*cell.key, "size"), ())) != len(cell.seeds):
+                path = self.layout.scores(self.name)
+                raise ValueError(f"{path} lacks runs of {cell.key}; {REMEDY}")
         return {key: values[rows] for key, rows in groups.items()}
 
     def values(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
@@ -109,6 +115,10 @@ class Study:
     def exact_front(self, instance: Instance) -> tuple[dict, dict]:
         """The error bound, and the points, of a front that a job of its own computed."""
         return read_arrays(self.layout.exact_front(self.name, instance[0]), *FRONTS, REMEDY)
+
+    def cell_of(self, printed: Printed) -> Cell | None:
+        entrant = self.entrant(printed.algorithm, printed.variant)
+        return self.cells.get((*printed.instance, *entrant))
 
     def sample(self, printed: Printed, entrant: Entrant | None = None) -> Sample:
         entrant = entrant or self.entrant(printed.algorithm, printed.variant)

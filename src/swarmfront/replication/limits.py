@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from swarmfront.experiment.cell import Cell
 from swarmfront.problems import get_problem
 from swarmfront.replication.bounds import best_hypervolume, least_root_igd
 from swarmfront.replication.evidence import Study
@@ -11,10 +12,11 @@ from swarmfront.replication.published import Printed
 DENSE = 100_000  # points of the front; the bound's slack falls with their distance
 
 
-def bound(study: Study, printed: Printed, multiple: int = 1) -> tuple[float, int] | None:
-    """The best value of a set of the study's size (times `multiple`), and that size."""
+def bound(
+    study: Study, printed: Printed, cell: Cell | None, multiple: int = 1
+) -> tuple[float, int] | None:
+    """The best value of a set of the cell's size (times `multiple`), and that size."""
     form = papers()[printed.paper].forms[printed.indicator]
-    cell = study.cells.get((*printed.instance, *study.entrant(printed.algorithm, printed.variant)))
     if (
         not cell
         or cell.n_obj != 2
@@ -22,7 +24,7 @@ def bound(study: Study, printed: Printed, multiple: int = 1) -> tuple[float, int
         or printed.statistic in ("std", "variance")
     ):
         return None
-    n = multiple * cell.settings["pop_size"]
+    n = multiple * (cell.settings.get("archive_size") or cell.settings["pop_size"])
     if form == "igd_root":
         return _least_igd(study, printed.problem, n), n
     volume = _best_volume(printed.problem, n) if form == "hv" else None

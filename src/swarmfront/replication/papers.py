@@ -10,6 +10,8 @@ PAPERS = WORKFLOW / "config/papers.yaml"
 PUBLISHED = WORKFLOW / "config/published.csv"
 CLAIMS = WORKFLOW / "config/claims.yaml"
 LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
+SAMPLE_RECORD = WORKFLOW / "paper/record/reconstruction-sample.csv"
+SCREENING = WORKFLOW / "paper/record/screening.csv"
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,19 @@ class Printed:
         return self.problem, int(self.n_obj)
 
     @property
+    def cell_key(self) -> tuple[str, int, str, str]:
+        """Of our runs at the paper's protocol."""
+        aliases = papers()[self.paper].aliases if self.algorithm == self.proposed else {}
+        aliases = aliases | {
+            name: "" for name, ours in papers()[self.paper].aliases.items() if not ours
+        }
+        return *self.instance, self.algorithm, aliases.get(self.variant, self.variant)
+
+    @property
+    def proposed(self) -> str:
+        return papers()[self.paper].proposed
+
+    @property
     def comparable(self) -> bool:
         return (
             self.indicator != "runtime"
@@ -67,6 +80,13 @@ class Printed:
 def published() -> list[Printed]:
     with PUBLISHED.open(encoding="utf-8", newline="") as file:
         return [Printed(**row) for row in csv.DictReader(file)]
+
+
+@cache
+def distinct_means(paper: str) -> list[Printed]:
+    """The comparable means. One that a later table repeats counts there, and only there."""
+    rows = (r for r in published() if r.paper == paper and r.statistic == "mean" and r.comparable)
+    return list({(row.cell_key, row.indicator): row for row in rows}.values())
 
 
 @cache

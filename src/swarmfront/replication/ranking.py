@@ -4,17 +4,9 @@ import math
 
 import numpy as np
 
-from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.statistics import friedman
 from swarmfront.replication.evidence import Entrant, Instance, Study
 from swarmfront.support.jit import Floats
-
-
-def ablated(cells: list[Cell]) -> list[tuple[str, str]]:
-    """The variants that stand beside their algorithm's default on some problem."""
-    keys = {cell.key for cell in cells}
-    found = (c.key[2:] for c in cells if c.variant and (*c.key[:3], "") in keys)
-    return list(dict.fromkeys(found))
 
 
 def transforms_of(study: Study) -> list[str]:

@@ -5,9 +5,10 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
+from swarmfront.experiment.plan import ablated
 from swarmfront.experiment.statistics import compare, outcomes
 from swarmfront.replication.evidence import Entrant, Instance, Study
-from swarmfront.replication.ranking import ablated, field_of, mean_ranks, transforms_of
+from swarmfront.replication.ranking import field_of, mean_ranks, transforms_of
 from swarmfront.support.jit import Floats
 
 SYMMETRIES = ("translated", "mirrored")

@@ -6,9 +6,13 @@ from typing import Any
 import numpy as np
 
 from swarmfront.experiment.statistics import badness, outcomes, statistic
+from swarmfront.replication.published import Printed
 from swarmfront.support.jit import Floats
 
 MARKS = {1: "+", 0: "=", -1: "−"}
+CLOSE_FACTOR = 2.0
+# Hypervolume and maximum spread saturate, so their margins are narrower.
+SATURATING, SATURATING_CLOSE = ("hv", "max_spread"), 0.05
 
 
 def factor(ours: float, theirs: float) -> float:
@@ -16,6 +20,12 @@ def factor(ours: float, theirs: float) -> float:
     if not (ours > 0 and theirs > 0):
         return 1.0 if ours == theirs else math.inf
     return max(ours / theirs, theirs / ours)
+
+
+def is_close(ours: float, printed: Printed) -> bool:
+    if printed.indicator in SATURATING:
+        return abs(ours - printed.number) <= SATURATING_CLOSE * abs(printed.number)
+    return factor(ours, printed.number) <= CLOSE_FACTOR
 
 
 def summary_of(name: str, values: Floats, indicator: str) -> float:

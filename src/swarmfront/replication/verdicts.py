@@ -5,19 +5,33 @@ from collections import Counter
 from functools import cache
 from typing import NamedTuple
 
+from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.measures import DESCRIPTIONS, LARGER_IS_BETTER
 from swarmfront.experiment.statistics import prediction_interval
-from swarmfront.replication.evidence import Evidence, Study
+from swarmfront.replication.evidence import Evidence, Sample, Study
 from swarmfront.replication.limits import bound
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, published
-from swarmfront.replication.summaries import factor, summary_of
+from swarmfront.replication.reconstruction import reconstructed
+from swarmfront.replication.summaries import (
+    CLOSE_FACTOR,
+    SATURATING,
+    SATURATING_CLOSE,
+    is_close,
+    summary_of,
+)
 from swarmfront.replication.wording import number
 
-VERDICTS = ("reproduced", "close", "better", "worse", "unattainable", "not comparable")
-REPRODUCED_SHARE, CLOSE_FACTOR = 0.10, 2.0
-# Hypervolume and maximum spread saturate, so their margins are narrower.
-SATURATING, SATURATING_REPRODUCED, SATURATING_CLOSE = ("hv", "max_spread"), 0.01, 0.05
+VERDICTS = (
+    "reproduced",
+    "close",
+    "inconclusive",
+    "better",
+    "worse",
+    "unattainable",
+    "not comparable",
+)
+REPRODUCED_SHARE, SATURATING_REPRODUCED = 0.10, 0.01
 
 
 class Judgement(NamedTuple):
@@ -26,12 +40,6 @@ class Judgement(NamedTuple):
     high: float
     verdict: str
     reason: str
-
-
-def is_close(ours: float, printed: Printed) -> bool:
-    if printed.indicator in SATURATING:
-        return abs(ours - printed.number) <= SATURATING_CLOSE * abs(printed.number)
-    return factor(ours, printed.number) <= CLOSE_FACTOR
 
 
 def decide(
@@ -49,11 +57,11 @@ def decide(
         return "not comparable", "the input data were never published"
     if limit and (theirs - limit[0] if larger_wins else limit[0] - theirs) > printed.rounding:
         return "unattainable", f"no {limit[1]} points score beyond {limit[0]:.5g}"
-    if low <= theirs <= high:
-        return "reproduced", "in the prediction interval"
     share = SATURATING_REPRODUCED if saturating else REPRODUCED_SHARE
     if abs(ours - theirs) <= share * abs(theirs):
         return "reproduced", f"within {share:.0%}"
+    if is_close(ours, printed) and low <= theirs <= high:
+        return "reproduced", "close, and in the prediction interval"
     if is_close(ours, printed):
         return (
             "close",
@@ -68,11 +76,13 @@ def decide(
         if theirs
         else "the published value is zero"
     )
+    if low <= theirs <= high:
+        return "inconclusive", f"{apart}, but the runs scatter so widely that the interval holds it"
     return "better" if (ours > theirs) == larger_wins else "worse", apart
 
 
-def judge(study: Study, printed: Printed) -> Judgement:
-    paper, sample = papers()[printed.paper], study.sample(printed)
+def judge(study: Study, printed: Printed, sample: Sample, cell: Cell | None) -> Judgement:
+    paper = papers()[printed.paper]
     if not len(sample.values):
         return Judgement(
             math.nan, math.nan, math.nan, "not comparable", "not run under this config"
@@ -84,7 +94,7 @@ def judge(study: Study, printed: Printed) -> Judgement:
     if not math.isnan(ours):
         low, high = prediction_interval(printed.meant, sample.defined, sample.form, paper.runs)
     low, high = low - printed.rounding, high + printed.rounding
-    verdict, reason = decide(printed, ours, low, high, bound(study, printed))
+    verdict, reason = decide(printed, ours, low, high, bound(study, printed, cell))
     notes = [reason, DESCRIPTIONS[sample.form]]
     if printed.meant != printed.statistic:
         notes.append(f"compared with our {printed.meant} run")
@@ -99,7 +109,23 @@ def judge(study: Study, printed: Printed) -> Judgement:
 
 @cache
 def judgements(evidence: Evidence) -> dict[Printed, Judgement]:
-    return {printed: judge(evidence[printed.paper], printed) for printed in published()}
+    return {printed: as_printed(evidence, printed) for printed in published()}
+
+
+def as_printed(evidence: Evidence, printed: Printed) -> Judgement:
+    study = evidence[printed.paper]
+    return judge(study, printed, study.sample(printed), study.cell_of(printed))
+
+
+def as_reconstructed(evidence: Evidence, printed: Printed) -> Judgement:
+    """Under the paper's main recipe. Where that changes nothing, it is the verdict as printed."""
+    view = reconstructed(evidence, printed.paper)
+    if not printed.comparable or not view.is_changed(printed):
+        return as_printed(evidence, printed)
+    key, sample = view.key_of(printed), view.sample(printed)
+    found = judge(view.printed, printed, sample, view.cell(key))
+    origin = f"; {view.origin(key)} of {len(sample.values)} seeds" * bool(view.origin(key))
+    return found._replace(reason=f"reconstruction: {found.reason}{origin}")
 
 
 def verdict_counts(evidence: Evidence, paper: str) -> Counter:

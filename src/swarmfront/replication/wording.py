@@ -5,7 +5,7 @@ import re
 
 
 def problem_name(problem: str, n_obj: int | None = None) -> str:
-    name = re.sub(r"^(zdt|dtlz|imop)(?=\d(-|$))", lambda match: match[1].upper(), problem)
+    name = re.sub(r"^(zdt|dtlz|imop|c?re)(?=\d+(-|$))", lambda match: match[1].upper(), problem)
     return name if n_obj is None else f"{name}, M={n_obj}"
 
 
@@ -17,3 +17,9 @@ def number(value: float, digits: int = 3) -> str:
     if 1 < abs(value) < 1e4:
         return f"{value:.0f}"
     return re.sub(r"e\+?(-?)0*(\d)", r"e\1\2", f"{value:.{digits - 1}e}")
+
+
+def typeset(printed: str) -> str:
+    """A published value in our format, with no more digits than it has."""
+    digits = len(re.sub(r"\D", "", printed.lower().partition("e")[0]).lstrip("0"))
+    return number(float(printed), min(max(digits, 1), 3))

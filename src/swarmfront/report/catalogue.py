@@ -11,8 +11,8 @@ import numpy as np
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import merged, read_yaml
 from swarmfront.experiment.layout import WORKFLOW, Layout
+from swarmfront.experiment.plan import ablated, outside_families
 from swarmfront.replication.papers import papers
-from swarmfront.replication.ranking import ablated
 from swarmfront.support.text import slug
 
 # These draw no runs, and so their captions name no protocol.
@@ -20,6 +20,7 @@ WITHOUT_RUNS = (
     "illustrations",
     "tables.setup",
     "tables.literal",
+    "tables.advice.references",
     "tables.microgrid.units",
     "tables.microgrid.pollutants",
     "figures.microgrid.day",
@@ -37,12 +38,13 @@ class Item:
     caption: str
     arguments: dict[str, Any]
     timed: bool = False  # it shows only CPU times, and so stays out of the report
+    alone: bool = False  # its file's name lacks the study's
 
     @property
     def name(self) -> str:
         """Below paper/tables/ or figures/."""
         stem = f"{self.kind[:-1]}-{self.key}" if self.key.isdigit() else self.key
-        if self.study == FINDINGS:
+        if self.study == FINDINGS or self.alone:
             return stem
         return slug(self.study) + ("-" if self.kind == "tables" else "/") + stem
 
@@ -68,8 +70,13 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
     paper = papers().get(study)
     section = study if study in ("readings", FINDINGS) else "comparison"
     listing = _listing()["papers"][study] if paper else _listing()[section]
+    families = [cell for cell in cells if cell.family]
+    cells = outside_families(cells)
     transforms = {cell.transform for cell in cells}
     possible = {
+        "families": bool(families),
+        "no_families": not families,
+        "audit": study == "audit",
         "moved": "plain" in transforms and len(transforms) > 1,
         "ablated": bool(ablated(cells)),
         "two_objectives": any(cell.n_obj == 2 for cell in cells),
@@ -79,6 +86,7 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
             arguments = {name: value for name, value in entry.items() if name not in possible}
             make, caption = arguments.pop("make"), arguments.pop("caption")
             timed = arguments.pop("timed", False)
+            alone = arguments.pop("alone", False)
             headline = ["", *paper.aliases.values()] if paper else []
             every_variant = arguments.pop("variants", False) or not paper
             if not all(met for need, met in possible.items() if need in entry):
@@ -86,13 +94,13 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
             if (paper or section == "comparison") and not make.startswith(WITHOUT_RUNS):
                 drawn = [
                     cell
-                    for cell in cells
+                    for cell in (families if "families" in entry else cells)
                     if cell.base in entry.get("problems", [cell.base])
                     and cell.n_obj in np.ravel(entry.get("n_obj", cell.n_obj))
                     and (every_variant or cell.variant in headline)
                 ]
                 caption += " " + protocol(drawn or cells, paper.budget if paper else "")
-            yield Item(kind, study, str(key), make, caption, arguments, timed)
+            yield Item(kind, study, str(key).rstrip("+"), make, caption, arguments, timed, alone)
 
 
 def protocol(cells: list[Cell], budget_word: str = "") -> str:

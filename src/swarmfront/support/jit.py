@@ -1,7 +1,9 @@
 """The decorators behind every compiled function, and where their cache lives."""
 
 import os
+import sys
 import tempfile
+import time
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -10,6 +12,7 @@ from typing import Any, TypeVar, cast
 import llvmlite.binding as llvm
 import numba
 import numpy as np
+from numba.core import event
 from numba.extending import register_jitable
 from numpy.typing import NDArray
 
@@ -39,6 +42,42 @@ def cache_folder() -> Path | None:
     except (OSError, RuntimeError):
         return None
     return folder
+
+
+class _CompilerWatch(event.Listener):
+    """Says once why a first call is slow, and counts the compiler's CPU time, loading included."""
+
+    def __init__(self) -> None:
+        self._spent, self._since, self._depth, self._announced = 0.0, 0.0, 0, False
+
+    def working_time(self) -> float:
+        return (self._since if self._depth else time.process_time()) - self._spent
+
+    def on_start(self, happening: event.Event) -> None:
+        if happening.kind == "numba:compiler_lock":
+            self._since = self._since if self._depth else time.process_time()
+            self._depth += 1
+        elif not self._announced and sys.stderr:
+            module = happening.data["dispatcher"].py_func.__module__ or ""
+            if module.startswith("swarmfront."):
+                again = "they are kept for later" if cache_folder() else "no cache is writable"
+                print(f"swarmfront: compiling kernels for some seconds; {again}", file=sys.stderr)
+                self._announced = True
+
+    def on_end(self, happening: event.Event) -> None:
+        if happening.kind == "numba:compiler_lock":
+            self._depth -= 1
+            self._spent += 0.0 if self._depth else time.process_time() - self._since
+
+
+_WATCH = _CompilerWatch()
+event.register("numba:compile", _WATCH)
+event.register("numba:compiler_lock", _WATCH)
+
+
+def working_time() -> float:
+    """This process's CPU seconds, without the compiler's."""
+    return _WATCH.working_time()
 
 
 def kernel(function: Function) -> Function:

@@ -4,8 +4,8 @@ import codecs
 import csv
 import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -25,6 +25,8 @@ _BY_DECIMAL = {
 }
 _VALUE = re.compile(r"[+-]?([.,]?\d[\d.,:]*([ed][+-]?\d+)?|nan|inf(inity)?)|#[A-Z/0]+[!?]?", re.I)
 _COMMENT = re.compile(r"(#(?![A-Z/0]{3,}[!?]?([,;\s]|$))|%|//)\s*")  # but not #N/A or #DIV/0!
+_QUOTED = re.compile(r'(?:^|(?<=[,;\t| ]))"[^"]*(?:""[^"]*)*"(?=[,;\t| ]|$)', re.M)
+_FOLD = "\x01"  # stands for a line's end inside quotes
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
 
@@ -35,6 +37,25 @@ class Sheet:
     above: list[list[str]]  # titles and headers
     rows: list[Row]
     delimiter: str
+    # The empty and comment lines before the row of each index; a bare mark of a comment is "#".
+    breaks: dict[int, list[str]] = field(default_factory=dict)
+    header_is_comment: bool = False
+    is_binary: bool = False  # and so its numbers were never text
+    part: str = ""  # the matrix or page of a file with several
+    first_column: int = 1
+
+    @property
+    def title(self) -> str:
+        return f"{self.path}:{self.part}" if self.part else str(self.path)
+
+    @property
+    def comments(self) -> list[str]:
+        """Those above the first row."""
+        return self.breaks.get(0, [])
+
+    def called(self, part: str) -> "Sheet":
+        self.part = part
+        return self
 
     @property
     def width(self) -> int:
@@ -42,7 +63,9 @@ class Sheet:
 
     def refuse(self, line: int, column: int, cause: str, name: str = "") -> ValueError:
         named = f" ({name})" if name else ""
-        return ValueError(f"{self.path}, row {line}, column {column + 1}{named}: {cause}")
+        return ValueError(
+            f"{self.title}, row {line}, column {column + self.first_column}{named}: {cause}"
+        )
 
     def numbers(self, columns: Sequence[int], names: Sequence[str] = ()) -> NDArray[np.float64]:
         """These columns' values, under the one decimal mark that fits every cell."""
@@ -78,12 +101,29 @@ def _why_not(text: str) -> str:
     return f"{text[:40]!r} is not a finite number"
 
 
-def read_text(path: Path, any_code_page: bool = False) -> str:
-    """A text file in UTF-8, UTF-16 or UTF-32. Where only numbers matter, any code page will do."""
+def is_value(text: str) -> bool:
+    """A number, or what stands in for one: NaN, infinity or a spreadsheet's error."""
+    return bool(_VALUE.fullmatch(text)) and ":" not in text
+
+
+def too_large(path: Path) -> ValueError:
+    return ValueError(f"{path} is larger than the limit of {MAX_BYTES // 10**6} MB")
+
+
+def read_bytes(path: Path) -> bytes:
     with path.open("rb") as file:
         data = file.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
-        raise ValueError(f"{path} is larger than the limit of {MAX_BYTES // 10**6} MB")
+        raise too_large(path)
+    return data
+
+
+def read_text(path: Path, any_code_page: bool = False) -> str:
+    return decoded(path, read_bytes(path), any_code_page)
+
+
+def decoded(path: Path, data: bytes, any_code_page: bool = False) -> str:
+    """Text in UTF-8, UTF-16 or UTF-32. Where only numbers matter, any code page will do."""
     encodings = [name for mark, name in _MARKS.items() if data.startswith(mark)][:1]
     if not encodings and data[:200].count(0) > len(data[:200]) / 3:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
@@ -99,20 +139,53 @@ def read_text(path: Path, any_code_page: bool = False) -> str:
 
 
 def read_sheet(path: Path) -> Sheet:
-    text = read_text(path, any_code_page=True).replace("\u2212", "-").replace("\u00a0", " ")
-    lines = [(n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip(' \t,;|"')]
-    content = [line for _, line in lines if not _COMMENT.match(line.strip())]
-    delimiter = _delimiter([line for line in content if re.search(r"\d", line)][-50:])
-    widths = Counter(len(_cells(line, delimiter)) for line in content[-50:][::-1])
+    return sheet_of_text(path, read_text(path, any_code_page=True))
+
+
+def sheet_of_text(path: Path, text: str) -> Sheet:
+    text = text.replace("\u2212", "-").replace("\u00a0", " ")
+    lines, number = [], 1
+    for line in _QUOTED.sub(lambda cell: cell[0].replace("\n", _FOLD), text).split("\n"):
+        lines.append((number, line.replace(_FOLD, " ") if line.strip(' \t,;|"') else ""))
+        number += 1 + line.count(_FOLD)
+    content = [line for _, line in lines if line and not _COMMENT.match(line.strip())]
+    last = [line for line in content if re.search(r"\d", line)][-50:]
+    delimiter = _header_delimiter(content[:1] + last) or _delimiter(last)
+    if re.search(r"^# *(NumberOf)?Objectives *=", text[:20_000], re.M):  # MOEA Framework
+        delimiter = " "
+    # "#" can also name the first column.
+    first = next((line for _, line in lines if line), "")
+    named = first if re.match(r"#[,;\t|]", first) and last and last[0] != first else None
+
+    def split(line: str) -> list[str] | str:
+        comment = None if line is named else _COMMENT.match(line.strip())
+        return (line.strip()[comment.end() :] or "#") if comment else _cells(line, delimiter)
+
+    return sheet_of_cells(path, ((number, split(line)) for number, line in lines), delimiter)
+
+
+def sheet_of_cells(
+    path: Path, lines: Iterable[tuple[int, list[str] | str]], delimiter: str
+) -> Sheet:
+    """A line that is one string is a comment."""
+    lines = list(lines)
+    full = [cells for _, cells in lines if isinstance(cells, list) and any(cells)]
+    widths = Counter(map(_extent, full[-50:][::-1]))
     above: list[list[str]] = []
     rows: list[Row] = []
-    for number, line in lines:
-        comment = _COMMENT.match(line.strip())
-        cells = _cells(line.strip()[comment.end() :] if comment else line, delimiter)
-        if not comment and (rows or _is_data(cells, widths.most_common(1)[0][0])):
+    breaks: dict[int, list[str]] = {}
+    header_is_comment = False
+    for number, cells in lines:
+        if isinstance(cells, str) or not any(cells):
+            breaks.setdefault(len(rows), []).append(cells if isinstance(cells, str) else "")
+            if isinstance(cells, str) and not rows and (header_is_comment or not above):
+                above, header_is_comment = [*above, _cells(cells, delimiter)], True
+        elif rows and above and cells == above[-1]:  # files that were joined, headers and all
+            breaks.setdefault(len(rows), []).append("#")
+        elif rows or _is_data(cells, widths.most_common(1)[0][0]):
             rows.append((number, cells))
-        elif not rows:
-            above.append(cells)
+        else:
+            above, header_is_comment = [*above * (not header_is_comment), cells], False
     if not rows:
         raise ValueError(f"{path} holds no rows of numbers")
     # Drop the columns that are empty throughout, as after a trailing delimiter.
@@ -121,7 +194,25 @@ def read_sheet(path: Path) -> Sheet:
     header = (above[-1] if above else []) + [""] * width
     while not header[width - 1] and not any(cells[width - 1] for _, cells in padded):
         width -= 1
-    return Sheet(path, above, [(number, cells[:width]) for number, cells in padded], delimiter)
+    rows = [(number, cells[:width]) for number, cells in padded]
+    return Sheet(path, above, rows, delimiter, breaks, header_is_comment)
+
+
+def _extent(cells: list[str]) -> int:
+    return max(column for column, cell in enumerate(cells) if cell) + 1
+
+
+def _header_delimiter(lines: list[str]) -> str | None:
+    """One that a first line of names has as often as every row, whatever their cells hold."""
+    bare = [re.sub(r'"[^"]*"', "a", line) for line in lines]
+    if len(bare) < 2 or not re.search(r"[^\W\deEdD]", bare[0]):
+        return None
+    fitting = (d for d in ";\t|," if d in bare[0] and len({line.count(d) for line in bare}) == 1)
+    found = next(fitting, None)
+    is_decimal = found == "," and all(
+        re.fullmatch(r"\s*[-\d,]+(\s+[-\d][-\d,]*)+\s*", b) and ", " not in b for b in bare[1:]
+    )
+    return None if is_decimal else found
 
 
 def _delimiter(lines: list[str]) -> str:
@@ -156,7 +247,7 @@ def _is_data(cells: list[str], width: int) -> bool:
     values = [bool(_VALUE.fullmatch(cell)) for cell in cells if cell]
     if not cells[0] and cells[1:] == [str(i) for i in range(len(cells) - 1)]:
         return False  # pandas' default header, beside its index
-    return any(values) and (all(values) or len(cells) == width)
+    return any(values) and (all(values) or _extent(cells) == width)
 
 
 def check_width(sheet: Sheet, header: list[str]) -> None:
@@ -164,5 +255,5 @@ def check_width(sheet: Sheet, header: list[str]) -> None:
     if named != sheet.width:
         hint = "; with decimal commas, use semicolons" if sheet.delimiter == "," else ""
         raise ValueError(
-            f"{sheet.path}: the header has {named} columns, but the rows have {sheet.width}{hint}"
+            f"{sheet.title}: the header has {named} columns, but the rows have {sheet.width}{hint}"
         )

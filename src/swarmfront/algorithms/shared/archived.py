@@ -1,7 +1,10 @@
 """What the swarms with an external archive share."""
 
+from typing import Literal
+
 from swarmfront.engine.base import Algorithm
 from swarmfront.engine.options import Size
+from swarmfront.operators.archive import niche_archive
 from swarmfront.operators.population import Population
 
 
@@ -28,3 +31,13 @@ class Archived(Algorithm):
 
     def candidates(self) -> Population:
         return self.archive
+
+
+class Niched(Archived):
+    """The salps' and the ant lions' archive."""
+
+    # How many of several equal points stay. The authors' code keeps none.
+    repeats: Literal["one", "none"] = "one"
+
+    def archived(self, members: Population) -> Population:
+        return niche_archive(self.stream, members, self.capacity, self.repeats == "none")

@@ -24,6 +24,7 @@ def migrate(
     gliding: float,
     predator: float,
     flee: bool,
+    per_coordinate: bool,
     xl: Floats,
     xu: Floats,
 ) -> Floats:
@@ -41,6 +42,8 @@ def migrate(
             tree = below(stream, hickories) if to_hickory else hickories + below(stream, acorns)
             step = gliding * between(stream, GLIDE[0], GLIDE[1])
             for j in range(len(xl)):
+                if per_coordinate and j:
+                    step = gliding * between(stream, GLIDE[0], GLIDE[1])
                 moved[i, j] = clip(X[i, j] + step * (X[tree, j] - X[i, j]), xl[j], xu[j])
         elif flee:
             scatter(stream, moved[i], xl, xu)

@@ -1,58 +1,86 @@
-"""All five papers at a glance."""
+"""All five papers at a glance, and what each change of a recipe is worth."""
+
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
-from swarmfront.replication.evidence import Evidence, published_means
-from swarmfront.replication.papers import papers
-from swarmfront.replication.verdicts import CLOSE_FACTOR, VERDICTS, judgements, verdict_counts
+from swarmfront.replication import reconstruction
+from swarmfront.replication.evidence import Evidence
+from swarmfront.replication.papers import Paper, papers
+from swarmfront.replication.published import distinct_means
+from swarmfront.replication.standing import mean_counts
+from swarmfront.replication.summaries import CLOSE_FACTOR
+from swarmfront.replication.verdicts import judgements
 from swarmfront.report.catalogue import Item
-from swarmfront.report.figures.canvas import blank, name_of, style_of
+from swarmfront.report.figures.canvas import ACCENT, INK, blank
 
-SHADES = ("#004488", "#6699CC", "#EECC66", "#BB5566", "#222222", "#DDDDDD")
-ABOVE = {
-    "ncols": 2,
-    "fontsize": 6,
-    "loc": "lower center",
-    "bbox_to_anchor": (0.5, 1),
-    "borderaxespad": 0,
-    "labelspacing": 0.2,
-}
-FLOOR = 1e-6  # smaller means, zeros included, are drawn here
+DARK, PALE = "#1B3A66", "#BFD3EA"
+FLOOR = 1e-5  # smaller means, zeros included, are drawn here
+GROUPS = {"proposed algorithm": (ACCENT, "^", 4.2), "rival": (DARK, "o", 3.0)}
 
 
 def figure(evidence: Evidence, item: Item) -> Figure:
-    canvas = blank(5.3)
+    canvas = blank(4.7)
     *axes, bars = canvas.subplots(2, 3).flat
     for ax, paper in zip(axes, papers().values()):
-        means = published_means(paper.key)
-        entrants = [
-            (name, "")
-            for name in dict.fromkeys([paper.proposed, *(row.algorithm for row in means)])
-        ]
-        pairs = np.maximum([(row.number, judgements(evidence)[row].ours) for row in means], FLOOR)
-        span = np.array([np.nanmin(pairs) / 2, np.nanmax(pairs) * 2])
-        ax.fill_between(span, span / CLOSE_FACTOR, span * CLOSE_FACTOR, color="#E4E4E4", lw=0)
-        for entrant in entrants:
-            own = pairs[[row.algorithm == entrant[0] for row in means]]
-            style = style_of(entrant, entrants) | {
-                "linestyle": "",
-                "zorder": 3 if entrant == entrants[0] else 2,
-            }
-            ax.plot(*own.T, ms=3.2, mew=0, alpha=0.85, label=name_of(entrant), **style)
-        ax.set(xscale="log", yscale="log", xlim=span, ylim=span)
-        ax.set_title(paper.title, pad=20)
-        ax.set(xlabel="published mean", ylabel="our mean")
-        ax.minorticks_off()
-        ax.legend(handletextpad=0, **ABOVE)
-    counts = np.array(
-        [[verdict_counts(evidence, paper)[v] for v in VERDICTS] for paper in papers()]
-    )
-    shares = 100 * counts / counts.sum(axis=1, keepdims=True)
-    for v, (verdict, shade) in enumerate(zip(VERDICTS, SHADES)):
-        bars.barh(
-            list(papers()), shares[:, v], left=shares[:, :v].sum(axis=1), color=shade, label=verdict
+        _moves(ax, evidence, paper)
+    counts = mean_counts(evidence).groupby("paper", sort=False).sum(numeric_only=True)
+    for offset, column, colour in ((-0.2, "as_printed", "white"), (0.2, "reconstructed", DARK)):
+        shares = 100 * counts[column] / counts.means
+        drawn = bars.barh(np.arange(5) + offset, shares, 0.38, color=colour, ec=DARK, lw=0.6)
+        labels = [f"{n} of {total}" for n, total in zip(counts[column], counts.means)]
+        bars.bar_label(drawn, labels, fontsize=6, padding=2)
+    bars.set(xlabel="% of means within the margin", xlim=(0, 128), xticks=[0, 50, 100])
+    bars.set(yticks=range(5), yticklabels=list(papers()), ylim=(4.6, -0.6))
+    handles = [
+        Line2D(
+            [], [], ls="", color=colour, marker=marker, mfc=fill or colour, label=f"{who}, {how}"
         )
-    bars.set(xlabel="% of published values", xlim=(0, 100), ylim=(4.6, -0.6))
-    bars.legend(handlelength=1, **ABOVE)
+        for who, (colour, marker, _) in GROUPS.items()
+        for how, fill in (("as printed", "white"), ("reconstructed", None))
+    ]
+    canvas.legend(
+        handles=handles, loc="outside upper center", ncols=4, fontsize=6.5, handletextpad=0
+    )
+    return canvas
+
+
+def _moves(ax: Any, evidence: Evidence, paper: Paper) -> None:
+    view, means = reconstruction.reconstructed(evidence, paper.key), distinct_means(paper.key)
+    triples = [(row.number, judgements(evidence)[row].ours, view.mean(row)) for row in means]
+    theirs, before, after = np.maximum(triples, FLOOR).T
+    span = np.array(
+        [np.nanmin([theirs, before, after]) / 2, np.nanmax([theirs, before, after]) * 2]
+    )
+    ax.fill_between(span, span / CLOSE_FACTOR, span * CLOSE_FACTOR, color="#E4E4E4", lw=0)
+    ax.vlines(theirs, before, after, color="#999999", lw=0.3)
+    proposed = np.array([row.algorithm == paper.proposed for row in means])
+    for own, (colour, marker, size), z in zip((proposed, ~proposed), GROUPS.values(), (4, 3)):
+        style = {"color": colour, "marker": marker, "ms": size, "ls": "", "zorder": z}
+        ax.plot(theirs[own], before[own], mfc="white", mew=0.45, **style)
+        ax.plot(theirs[own], after[own], mew=0, **style)
+    ax.set(xscale="log", yscale="log", xlim=span, ylim=span, title=paper.title)
+    ax.set(xlabel="published mean", ylabel="our mean")
+    ax.minorticks_off()
+
+
+def worth(evidence: Evidence, item: Item) -> Figure:
+    data = reconstruction.worth(evidence).query("without != ''")
+    canvas = blank(0.7 + 0.135 * len(data))
+    ax, places = canvas.subplots(), np.arange(len(data))
+    ax.barh(places - 0.19, data.worth_fitted, 0.38, color=PALE, ec=DARK, lw=0.4, label="fitted")
+    ax.barh(places + 0.19, data.worth_held_out, 0.38, color=DARK, label="held out")
+    recipes = [
+        row.paper + (f" ({row.recipe})" if row.recipe != "main" else "")
+        for row in data.itertuples()
+    ]
+    ax.set_yticks(places, [f"{recipe}: {change}" for recipe, change in zip(recipes, data.change)])
+    for place in np.flatnonzero(np.array(recipes[1:]) != np.array(recipes[:-1])):
+        ax.axhline(place + 0.5, color="#BBBBBB", lw=0.5)
+    ax.axvline(0, color=INK, lw=0.6)
+    ax.set(xlabel="means that leave the margin without it", ylim=(len(data) - 0.5, -0.5))
+    ax.locator_params(axis="x", integer=True)
+    ax.legend(loc="upper right")
     return canvas

@@ -3,9 +3,9 @@
 import pandas as pd
 
 from swarmfront.engine.registry import display
+from swarmfront.experiment.plan import ablated
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.ranking import (
-    ablated,
     field_of,
     first_instances,
     mean_ranks,
@@ -56,7 +56,7 @@ def scores(evidence: Evidence, item: Item, indicator: str) -> Table:
 
 
 def ranks(evidence: Evidence, item: Item) -> Table:
-    study, indicators = evidence[item.study], {"igd_plus": "IGD+", "hv": "hypervolume"}
+    study, indicators = evidence[item.study], {"igd_plus": "IGD+", "hv_share": "hypervolume"}
     entrants, transforms = field_of(study), transforms_of(study)
     found = {(i, t): mean_ranks(study, t, i) for i in indicators for t in transforms}
     rows = [

@@ -5,24 +5,54 @@ from collections import Counter
 import pandas as pd
 
 from swarmfront.engine.registry import display
+from swarmfront.replication import standing
 from swarmfront.replication.causes import UNEXPLAINED, explained
-from swarmfront.replication.claims import CLAIM_VERDICTS, judged
+from swarmfront.replication.claims import CLAIM_VERDICTS, UNTESTABLE, judged
 from swarmfront.replication.evidence import Evidence, published_means
 from swarmfront.replication.inconsistencies import contradictions
 from swarmfront.replication.limits import bound
 from swarmfront.replication.papers import papers
-from swarmfront.replication.published import INDICATOR_NAMES
-from swarmfront.replication.verdicts import VERDICTS, judgements, verdict_counts
-from swarmfront.replication.wording import number, problem_name
+from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
+from swarmfront.replication.reconstruction import reconstructed
+from swarmfront.replication.standing import mean_counts
+from swarmfront.replication.verdicts import VERDICTS, as_reconstructed, judgements, verdict_counts
+from swarmfront.replication.wording import problem_name
 from swarmfront.report.catalogue import Item
-from swarmfront.report.tables.table import Table
+from swarmfront.report.tables.table import Bold, Table
 
 
 def verdicts(evidence: Evidence, item: Item) -> Table:
-    data = pd.DataFrame([vars(p) | found._asdict() for p, found in judgements(evidence).items()])
-    result = Table.of(data.drop(columns=["note", "reason", "low", "high"]))
+    rows, counted = [], {row for paper in papers() for row in distinct_means(paper)}
+    for printed, found in judgements(evidence).items():
+        rebuilt = as_reconstructed(evidence, printed)
+        beside = {
+            "reconstructed": rebuilt.ours,
+            "reconstructed_verdict": rebuilt.verdict,
+            "reconstructed_reason": rebuilt.reason,
+            "fitted": reconstructed(evidence, printed.paper).is_fitted(printed),
+            "distinct_mean": printed in counted,
+        }
+        rows.append(vars(printed) | found._asdict() | beside)
+    data = pd.DataFrame(rows)
+    result = Table.of(data.drop(columns=["note", "reason", "low", "high", *list(beside)[2:]]))
     result.data = data
     return result
+
+
+def means(evidence: Evidence, item: Item) -> Table:
+    data = mean_counts(evidence)
+    totals = data.groupby("group", sort=False).sum(numeric_only=True).reset_index()
+    table = Table.of(pd.concat([data, totals.assign(paper="all")]))
+    table.rows[-2:] = [list(map(Bold, row)) for row in table.rows[-2:]]
+    table.header = ["paper", "algorithms", *["means", "as printed", "reconstructed"] * 2]
+    table.groups = [("", 2), ("all problems", 3), ("held out", 3)]
+    return table
+
+
+def wins(evidence: Evidence, item: Item) -> Table:
+    table = Table.of(standing.wins(evidence))
+    table.header[3:6] = ["ours against their rivals", "theirs against our rivals", "as printed"]
+    return table
 
 
 def summary(evidence: Evidence, item: Item) -> Table:
@@ -39,31 +69,45 @@ def summary(evidence: Evidence, item: Item) -> Table:
 
 
 def claims(evidence: Evidence, item: Item) -> Table:
-    return Table.of(judged(evidence))
+    data = judged(evidence)
+
+    def cell(verdict: str, passed: int, checks: int) -> str:
+        return "–" if verdict == UNTESTABLE else f"{verdict}, {passed}/{checks}"
+
+    rows = [
+        [
+            row.paper,
+            row.claim,
+            cell(row.on_published, row.published_passed, row.published_checks),
+            cell(row.verdict, row.passed, row.checks),
+            *(str(count) if row.checks else "" for count in (row.significant, row.reversed)),
+            cell(row.reconstructed, row.reconstructed_passed, row.reconstructed_checks),
+        ]
+        for row in data.itertuples()
+    ]
+    header = ["paper", "claim", "own table", "as printed", "sig.", "rev.", "reconstructed"]
+    return Table(header, rows, data)
 
 
 def causes(evidence: Evidence, item: Item) -> Table:
     data, rows = explained(evidence), []
-    for (paper, algorithm, verdict, cause), cells in data.groupby(
-        ["paper", "algorithm", "verdict", "cause"], sort=False
+    for (paper, algorithm, cause), cells in data.groupby(
+        ["paper", "algorithm", "cause"], sort=False
     ):
         named = [
-            f"{evidence[paper].label((cell.problem, cell.n_obj))} {INDICATOR_NAMES[cell.indicator]}"
-            + (
-                ""
-                if cause == UNEXPLAINED
-                else f" ({number(cell.ours_under_cause)} for {cell.published})"
-            )
-            for cell in cells.itertuples()
+            f"{INDICATOR_NAMES[indicator]} on "
+            + "; ".join(evidence[paper].label(i) for i in zip(some.problem, some.n_obj))
+            for indicator, some in cells.groupby("indicator", sort=False)
         ]
-        rows.append([paper, display(algorithm), verdict, cause, "; ".join(named)])
-    return Table(["paper", "algorithm", "verdict", "reading that fits", "cells"], rows, data)
+        rows.append([paper, display(algorithm), str(len(cells)), cause, ". ".join(named)])
+    rows.sort(key=lambda row: (list(papers()).index(row[0]), row[1], row[3] == UNEXPLAINED))
+    return Table(["paper", "algorithm", "means", "cause", "cells"], rows, data)
 
 
 def bounds(evidence: Evidence, item: Item) -> Table:
     study, records = evidence["tern"], []
     for printed in published_means("tern"):
-        limits = bound(study, printed), bound(study, printed, 2)
+        limits = [bound(study, printed, study.cell_of(printed), times) for times in (1, 2)]
         if printed.algorithm == papers()["tern"].proposed and limits[0] and limits[1]:
             best = {f"bound for {n} points": f"{value:.5g}" for value, n in filter(None, limits)}
             records.append(

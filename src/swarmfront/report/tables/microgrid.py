@@ -11,7 +11,13 @@ from swarmfront.report.tables.results import LEGEND, shown
 from swarmfront.report.tables.table import Table
 
 INSTANCE = "microgrid", 2
-GAPS = {"hv": "hypervolume", "gap_hv": "gap in hypervolume", "gap_rmb": "gap in RMB a day"}
+GAPS = {
+    "hv": "hypervolume",
+    "gap_hv": "gap in hypervolume",
+    "hv_share": "share",
+    "igd_mean": "IGD",
+    "gap_rmb": "gap in RMB a day",
+}
 
 
 def units(evidence: Evidence, item: Item) -> Table:

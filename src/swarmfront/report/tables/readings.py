@@ -6,8 +6,7 @@ from swarmfront.engine.registry import display
 from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.replication.evidence import Evidence, published_means, reading_of
 from swarmfront.replication.papers import papers
-from swarmfront.replication.summaries import factor, summarised, summary_of
-from swarmfront.replication.verdicts import CLOSE_FACTOR
+from swarmfront.replication.summaries import CLOSE_FACTOR, factor, summarised, summary_of
 from swarmfront.replication.wording import number
 from swarmfront.report.catalogue import Item, protocol
 from swarmfront.report.tables.results import LEGEND, shown

@@ -11,8 +11,10 @@ from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.replication.evidence import Evidence, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import INDICATOR_NAMES, Printed, published
+from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.summaries import summarised
-from swarmfront.replication.wording import number
+from swarmfront.replication.verdicts import as_printed, as_reconstructed
+from swarmfront.replication.wording import number, typeset
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Table, bold_if
 
@@ -20,14 +22,23 @@ LEGEND = (
     "The best is bold. Against {}, + is significantly better, − worse and = neither (rank-sum "
     "test, Holm's correction within a row). Brackets count runs with no value, which rank last."
 )
+SIGNS = {
+    "reproduced": "●",
+    "close": "○",
+    "inconclusive": "?",
+    "better": "△",
+    "worse": "▼",
+    "unattainable": "!",
+}
+KEY = ", ".join(f"{sign} {verdict}" for verdict, sign in SIGNS.items())
 
 
-def shown(cell: dict[str, Any]) -> str:
+def shown(cell: dict[str, Any], sign: str = "") -> str:
     if not cell["runs"]:
         return "not run"
     text = number(cell["ours"]) + ("" if math.isnan(cell["sd"]) else f" ± {number(cell['sd'], 2)}")
     text += f" [{cell['undefined']}]" if cell["undefined"] else ""
-    return bold_if(cell["best"], f"{text} {cell['mark']}".strip())
+    return bold_if(cell["best"], " ".join(filter(None, [text, sign, cell["mark"]])))
 
 
 def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> Table:
@@ -38,51 +49,73 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
     columns = list(dict.fromkeys((row.algorithm, "" if down else row.variant) for row in printed))
     lines: dict[tuple, dict[tuple, Printed]] = defaultdict(dict)
     order = list(dict.fromkeys(row.instance for row in printed))
-    for row in sorted(printed, key=lambda row: order.index(row.instance)):
-        key = row.instance, row.indicator, row.variant if down else "", row.statistic
-        lines[key][row.algorithm, "" if down else row.variant] = row
+    for value in sorted(printed, key=lambda row: order.index(row.instance)):
+        key = value.instance, value.indicator, value.variant if down else "", value.statistic
+        lines[key][value.algorithm, "" if down else value.variant] = value
     ours = [study.entrant(*column) for column in columns]
     anchor = (
         ours.index(study.entrant(paper.proposed)) if study.entrant(paper.proposed) in ours else 0
     )
 
+    view = reconstructed(evidence, paper.key)
+    rebuilt = any(row.comparable for row in printed)
+    parts = ["published", "as printed", *["reconstructed"] * rebuilt]
     stubs, bodies, records = [], [], []
     for (instance, indicator, variant, name), found in lines.items():
         form, meant = paper.forms[indicator], next(iter(found.values())).meant
         samples = [study.values(instance, study.entrant(a, v or variant), form) for a, v in columns]
         body: list[str] = []
         for column, cell in zip(columns, summarised(samples, form, meant, anchor)):
-            value = found[column].value if column in found else ""
-            body += [shown(cell), value or "–"]
-            where = dict(
-                zip(
-                    ("problem", "n_obj", "algorithm", "variant"),
-                    (*instance, column[0], column[1] or variant),
+            row = found.get(column)
+            beside = _verdicts(evidence, row) if row and row.comparable else {}
+            before = shown(cell | {"sd": math.nan}, SIGNS.get(beside.get("verdict", ""), ""))
+            after = ""
+            if row and beside:
+                after = f"{number(beside['reconstructed'])} "
+                after += SIGNS.get(beside["reconstructed_verdict"], "") + "†" * bool(
+                    beside["origin"]
                 )
-            )
+            body += [typeset(row.value) if row else "–", before, after.strip()][: len(parts)]
+            keys = "problem", "n_obj", "algorithm", "variant"
+            where = dict(zip(keys, (*instance, column[0], column[1] or variant)))
             what = {"indicator": indicator, "form": form, "statistic": name, "compared_as": meant}
-            records.append(where | what | cell | {"published": value})
-        stubs.append(
-            [study.label(instance), INDICATOR_NAMES[indicator], variant.partition("=")[2], meant]
-        )
+            records.append(where | what | cell | {"published": row.value if row else ""} | beside)
+        fitted = "*" * (rebuilt and view.recipes.fitted.holds(*instance))
+        label = study.label(instance) + fitted
+        stubs.append([label, INDICATOR_NAMES[indicator], variant.partition("=")[2], meant])
         bodies.append(body)
     titles = ("problem", "indicator", "iterations", "statistic")
     varying = [c for c in range(len(titles)) if c == 0 or len({stub[c] for stub in stubs}) > 1]
+    data, note = pd.DataFrame(records), _note(study, printed, display(*columns[anchor]))
+    if rebuilt:
+        note += f" Verdicts: {KEY}. A reconstruction is a hypothesis, and no replication;"
+        note += " it was chosen on the problems with a star."
+        note += "".join(f" †: {origin}." for origin in data.origin.dropna().unique() if origin)
     return Table(
-        [titles[c] for c in varying] + ["ours", "published"] * len(columns),
+        [titles[c] for c in varying] + parts * len(columns),
         [[stub[c] for c in varying] + body for stub, body in zip(stubs, bodies)],
-        pd.DataFrame(records),
-        [("", len(varying)), *((display(*column), 2) for column in columns)],
-        _note(study, printed, display(*columns[anchor])),
+        data,
+        [("", len(varying)), *((display(*column), len(parts)) for column in columns)],
+        note,
         [place for place, key in enumerate(lines) if key[1] == "runtime"],
     )
 
 
+def _verdicts(evidence: Evidence, row: Printed) -> dict[str, Any]:
+    view, after = reconstructed(evidence, row.paper), as_reconstructed(evidence, row)
+    return {
+        "verdict": as_printed(evidence, row).verdict,
+        "reconstructed": after.ours,
+        "reconstructed_verdict": after.verdict,
+        "origin": view.origin(view.key_of(row)),
+    }
+
+
 def _note(study: Study, printed: list[Printed], anchor: str) -> str:
     forms = dict.fromkeys(papers()[study.name].forms[row.indicator] for row in printed)
-    note = f"Ours: {'; '.join(DESCRIPTIONS[form] for form in forms)}."
+    note = f"As printed: {'; '.join(DESCRIPTIONS[form] for form in forms)}."
     if "runtime" in forms:
         note += " The published seconds are another program's on another machine."
     if any(row.statistic == "mean" for row in printed):
-        note += f" A mean is shown ± its deviation. {LEGEND.format(anchor)}"
+        note += f" {LEGEND.format(anchor)}"
     return note

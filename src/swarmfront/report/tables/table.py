@@ -22,6 +22,13 @@ _LATEX = {
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}"},
     **{"*": "{*}", "±": r"$\pm$", "−": "$-$", "–": "--", "×": r"$\times$", "…": r"\dots{}"},
+    **{
+        "●": r"$\bullet$",
+        "○": r"$\circ$",
+        "△": r"$\uparrow$",
+        "▼": r"$\downarrow$",
+        "†": r"\dag{}",
+    },
 }
 
 

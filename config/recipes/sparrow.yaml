@@ -1,0 +1,54 @@
+# Hypotheses about the sparrow paper's numbers. docs/reconstruction.md explains the keys.
+proposed: sparrow
+forms: {igd: igd_mean, spacing: spacing, max_spread: max_spread}
+fitted: {problems: [imop2, imop3, imop4, imop5]}
+pilot_seeds: 5
+
+changes:
+  clip:
+    title: MOPSO keeps its velocity at a bound
+    source: Yarpiz's mopso.m, whose parameters the paper names
+    algorithms: [mopso]
+    options: {at_bound: clip}
+  damping:
+    title: MOPSO's inertia decays
+    source: Yarpiz's mopso.m
+    algorithms: [mopso]
+    options: {damping: 0.99, mutation: 0.1, mutation_schedule: yarpiz}
+  flags:
+    title: only MOPSO's first front ever reaches the archive
+    source: Yarpiz's mopso.m
+    algorithms: [mopso]
+    options: {contributors: first_front}
+  genes:
+    title: NSGA-II mutates half of the genes
+    source: the paper's mutation rate of 0.5, read per gene
+    algorithms: [nsga2]
+    options: {mutation_probability: 1, mutation_rate: 0.5}
+  whole:
+    title: NSGA-II mutates every gene of half of the children
+    source: the paper's mutation rate of 0.5, as Seshadri's NSGA-II applies one
+    algorithms: [nsga2]
+    options: {mutation_rate: 1}
+  pressure:
+    title: MOGWO's leader pressure of 4
+    source: Mirjalili's MOGWO.m
+    algorithms: [mogwo]
+    options: {leader_pressure: 4}
+  cells:
+    title: a grid of 30 cells a side in MOGWO
+    source: Coello's MOPSO
+    algorithms: [mogwo]
+    options: {divisions: 30}
+  vector:
+    title: the sparrows draw for each coordinate
+    source: the usual vector draws of swarm codes
+    algorithms: [sparrow]
+    options: {draws: vector}
+
+recipes:
+  main: []
+
+screened:
+  - algorithms: [sparrow, nsga2, mopso, mogwo]
+    choices: [[clip], [damping], [flags], [genes, whole], [pressure], [cells], [vector]]

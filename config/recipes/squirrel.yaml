@@ -1,0 +1,108 @@
+# Hypotheses about the squirrel paper's numbers. docs/reconstruction.md explains the keys.
+proposed: squirrel
+forms: {gd: gd_root, spacing: spacing, spread: spread}
+fitted: {problems: [zdt1, zdt2, zdt4]}
+prototypes: 75
+pilot_seeds: 10
+
+changes:
+  mean:
+    title: GD as a mean
+    source: Deb's convergence measure in the NSGA-II paper
+    forms: {gd: gd_mean}
+  coarse:
+    title: reference fronts of 500 steps, and 200 on ZDT4
+    source: Deb's 500 points; the 200 are inferred from the floor of the published GD
+    reference_steps: {zdt1: 500, zdt2: 500, zdt3: 500, zdt4: 200, zdt6: 500}
+  even:
+    title: reference fronts of 500 steps
+    source: Deb's 500 points in the NSGA-II paper
+    reference_steps: {zdt1: 500, zdt2: 500, zdt3: 500, zdt4: 500, zdt6: 500}
+  generalized:
+    title: spread on nearest neighbours
+    source: PlatEMO's Spread.m
+    forms: {spread: spread_generalized}
+  unsorted:
+    title: spread of unsorted points
+    source: Eq. 17, which names no order
+    forms: {spread: spread_unsorted}
+  two:
+    title: two variables
+    source: the paper states no number; two is the least that ZDT allows
+    arguments: {n_var: 2}
+  ten:
+    title: ten variables
+    source: the paper states no number; ten is that of ZDT4 and ZDT6
+    arguments: {n_var: 10}
+  box:
+    title: ZDT4 in the unit box
+    source: the box of the other four problems
+    problems: [zdt4]
+    arguments: {unit_box: true}
+  stall:
+    title: winter on a small gap
+    source: the reasoning of section 4.7, and the original squirrel search
+    algorithms: [squirrel]
+    options: {winter: small_gap}
+  grid:
+    title: a grid of 30 cells a side
+    source: Coello's MOPSO
+    algorithms: [squirrel]
+    options: {divisions: 30}
+  coordinate:
+    title: a glide for each coordinate
+    source: the usual vector draws of swarm codes
+    algorithms: [squirrel]
+    options: {draws: coordinate}
+  swarm:
+    title: Yarpiz's constants in MOPSO
+    source: Yarpiz's mopso.m
+    algorithms: [mopso]
+    options: {inertia: 0.5, c1: 1, c2: 2}
+  clip:
+    title: MOPSO keeps its velocity at a bound
+    source: Yarpiz's mopso.m
+    algorithms: [mopso]
+    options: {at_bound: clip}
+  program:
+    title: the rest of Yarpiz's MOPSO
+    source: Yarpiz's mopso.m
+    algorithms: [mopso]
+    options:
+      damping: 0.99
+      mutation: 0.1
+      mutation_schedule: yarpiz
+      divisions: 7
+      inflation: 0.1
+      leader_pressure: 2
+      deletion_pressure: 2
+      cell_weights: exponential
+  yarpiz:
+    title: Yarpiz's MOEA/D
+    source: Yarpiz's moead.m
+    algorithms: [moead]
+    options: {style: yarpiz}
+  pbi:
+    title: MOEA/D with PBI
+    source: PlatEMO's MOEAD.m
+    algorithms: [moead]
+    options: {decomposition: pbi, neighbours: 10, neighbour_mating: 1}
+
+recipes:
+  main: []
+
+screened:
+  - algorithms: [squirrel, moead, nsga2, mopso]
+    choices:
+      - [mean]
+      - [coarse, even]
+      - [generalized, unsorted]
+      - [two, ten]
+      - [box]
+      - [stall]
+      - [grid]
+      - [coordinate]
+      - [swarm]
+      - [clip]
+      - [program]
+      - [yarpiz, pbi]

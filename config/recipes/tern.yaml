@@ -1,0 +1,62 @@
+# Hypotheses about the tern paper's numbers. docs/reconstruction.md explains the keys.
+proposed: mostoa
+forms: {igd: igd_root, hv: hv}
+fitted: {problems: [zdt1, zdt2]}
+prototypes: 85
+pilot_seeds: 11
+
+changes:
+  agent:
+    title: one spiral for each tern
+    source: Opytimizer's version of the printed equations
+    algorithms: [mostoa]
+    options: {draws: agent}
+  archive:
+    title: an archive of 200
+    source: the size that the published hypervolumes need; the paper states 100
+    algorithms: [mostoa]
+    options: {archive_size: 200}
+  crowding:
+    title: the archive cut by crowding distance
+    source: NSGA-II
+    algorithms: [mostoa]
+    options: {truncation: crowding}
+  mutation:
+    title: polynomial mutation
+    source: NSGA-II and PlatEMO
+    algorithms: [mostoa]
+    options: {mutation: true}
+  code:
+    title: the original sooty tern's move
+    source: Dhiman's STOA.m
+    algorithms: [mostoa]
+    options: {leader: sum, spiral: code}
+  box:
+    title: ZDT4 in the unit box
+    source: the box of the other four problems
+    algorithms: [mostoa]
+    problems: [zdt4]
+    arguments: {unit_box: true}
+  yarpiz:
+    title: Yarpiz's MOEA/D
+    source: Yarpiz's moead.m
+    algorithms: [moead]
+    options: {style: yarpiz}
+  copies:
+    title: equal points stay in MOEA/D's archive
+    source: Yarpiz's moead.m
+    algorithms: [moead]
+    options: {duplicates: true}
+  repeats:
+    title: MSSA drops every repeated point
+    source: Mirjalili's MSSA.m
+    algorithms: [mssa]
+    options: {repeats: none}
+
+recipes:
+  main: []
+
+screened:
+  - {algorithms: [mostoa], choices: [[agent, code], [archive], [crowding], [mutation]]}
+  - {algorithms: [moead], always: [yarpiz], choices: [[copies]]}
+  - {algorithms: [mssa], choices: [[repeats]]}

@@ -1,0 +1,1 @@
+"""Fronts from the files that other tools write."""

@@ -1,0 +1,88 @@
+"""The cells that a paper's recipes need beside the paper's own, as studies of their own."""
+
+from dataclasses import replace
+
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.config import Config
+from swarmfront.experiment.measures import FORMS
+from swarmfront.experiment.plan import cells_in, problem_of
+from swarmfront.experiment.recipes import SHIFTED, Protocol, Recipes
+
+RECONSTRUCTED, VARIATIONS, SAMPLE = "reconstructed", "variations", "sample"
+SHIFTED_SEEDS, SHIFTED_OBJECTIVES = 10, 3  # at most
+SAMPLE_VARIATIONS = 5  # objectives, beyond which only the main recipe has a long budget
+
+
+class Reconstruction:
+    def __init__(self, config: Config, paper: str, recipes: Recipes) -> None:
+        self.paper, self.recipes, self._cap = paper, recipes, config.max_generations
+        self.originals: dict[tuple, Cell] = {}
+        self._headline: set[tuple] = set()
+        for name, block in config.studies[paper].blocks.items():
+            for cell in cells_in(config, paper, name):
+                if not cell.own_files and problem_of(cell.problem_arguments).front_cost == 1:
+                    self.originals[cell.key] = cell
+                    self._headline |= set() if block.variant else {cell.key}
+
+    def cell_for(self, protocol: Protocol, original: Cell) -> Cell | None:
+        """None where the protocol leaves that cell out. Its study is still the paper's."""
+        cell = self.recipes.applied(protocol.changes, original, self._cap)
+        is_main = cell == self.recipes.applied(self.recipes.main.changes, original, self._cap)
+        if protocol != self.recipes.main and original.key not in self._headline:
+            return None
+        if self.is_sampled(cell, original):
+            if not is_main and cell.n_obj > SAMPLE_VARIATIONS:
+                return None
+            cell = replace(cell, seeds=list(range(1, 1 + self.recipes.sample_seeds[cell.n_obj])))
+        if protocol.kind != SHIFTED:
+            return cell
+        concerned = cell is not original or cell.algorithm == self.recipes.proposed
+        if not concerned or cell.n_obj > SHIFTED_OBJECTIVES or cell.transform != "plain":
+            return None
+        arguments = cell.problem_arguments | {"transform": "shifted"}
+        moved = {"problem": f"{cell.problem}-shifted", "problem_arguments": arguments}
+        return replace(cell, seeds=cell.seeds[:SHIFTED_SEEDS], **moved)  # type: ignore[arg-type]
+
+    def is_sampled(self, cell: Cell, original: Cell) -> bool:
+        """Whether its budget is too long for a build, which then reads the committed sample."""
+        longer = bool(original.settings["evaluations"] and cell.settings["generations"])
+        return longer and not self._cap and cell.n_obj in self.recipes.sample_seeds
+
+    def studies(self) -> dict[str, list[Cell]]:
+        """The paper's own cells are listed only where they need further scores."""
+        homes: dict[tuple, str] = {}
+        cells: dict[tuple, Cell] = {}
+        scores: dict[tuple, set[str]] = {}
+        for protocol in (self.recipes.main, *self.recipes.protocols()):
+            for original in self.originals.values():
+                if (cell := self.cell_for(protocol, original)) is None:
+                    continue
+                names = {
+                    self.recipes.score_name(protocol.changes, original, indicator)
+                    for indicator in self.recipes.forms
+                }
+                if cell is original and not (names := names - set(FORMS)):
+                    continue
+                kind = RECONSTRUCTED if protocol == self.recipes.main else VARIATIONS
+                homes.setdefault(cell.key, SAMPLE if self.is_sampled(cell, original) else kind)
+                cells[cell.key] = cell
+                scores.setdefault(cell.key, set()).update(names)
+                if homes[cell.key] == RECONSTRUCTED and cell is not original:  # for the claims
+                    scores[cell.key].update(FORMS)
+        found: dict[str, list[Cell]] = {}
+        for key, cell in cells.items():
+            home = f"{self.paper}-{homes[key]}"
+            runs_in = self.paper if key in self.originals else home
+            listed = replace(cell, study=runs_in, indicators=sorted(scores[key]))
+            found.setdefault(home, []).append(listed)
+        return found
+
+
+def reconstruction_of(config: Config, study: str) -> Reconstruction | None:
+    recipes = config.studies[study].recipes
+    return Reconstruction(config, study, recipes) if recipes else None
+
+
+def companions_of(config: Config, study: str) -> dict[str, list[Cell]]:
+    reconstruction = reconstruction_of(config, study)
+    return reconstruction.studies() if reconstruction else {}

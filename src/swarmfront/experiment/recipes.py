@@ -1,0 +1,130 @@
+"""A paper's reconstruction as data: named changes, and the protocols made of them.
+
+A recipe is a hypothesis about a paper's numbers. docs/reconstruction.md explains the keys.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+from typing import Literal, NamedTuple
+
+from pydantic import model_validator
+
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.schema import Count, Options, Strict
+from swarmfront.support.checks import one_of
+
+MAIN = "main"
+RECIPE, WITHOUT, SHIFTED, EXPERIMENT = "recipe", "without", "shifted", "experiment"
+
+
+class Change(Strict):
+    title: str
+    source: str
+    algorithms: list[str] = []  # all, if empty
+    problems: list[str] = []
+    options: Options = {}
+    arguments: Options = {}  # of the problem
+    pop_size: Count | None = None
+    budget: Literal["generations"] | None = None  # the number of evaluations, read as such
+    forms: dict[str, str] = {}  # a printed indicator's score
+    reference_steps: dict[str, Count] = {}  # by problem: even steps, of which the front remains
+
+    def touches(self, problem: str, algorithm: str) -> bool:
+        return problem in (self.problems or [problem]) and algorithm in (
+            self.algorithms or [algorithm]
+        )
+
+    @property
+    def alters_runs(self) -> bool:
+        return bool(self.options or self.arguments or self.pop_size or self.budget)
+
+
+class Fitted(Strict):
+    problems: list[str]
+    n_obj: list[int] = []
+
+    def holds(self, problem: str, n_obj: int) -> bool:
+        return problem in self.problems and n_obj in (self.n_obj or [n_obj])
+
+
+class Screen(Strict):
+    """Every way to take at most one change from each list."""
+
+    algorithms: list[str]
+    always: list[str] = []
+    choices: list[list[str]]
+
+    def combinations(self) -> Iterator[list[str]]:
+        for chosen in product(*(["", *choice] for choice in self.choices)):
+            yield [*self.always, *filter(None, chosen)]
+
+
+class Protocol(NamedTuple):
+    kind: str
+    recipe: str
+    subject: str  # the change that is taken out, or added
+    changes: tuple[str, ...]
+
+
+class Recipes(Strict):
+    proposed: str
+    forms: dict[str, str]  # of the printed indicators, unless a change has others
+    fitted: Fitted
+    prototypes: int = 0  # configurations that were screened outside the project
+    changes: dict[str, Change]
+    recipes: dict[str, list[str]]
+    experiments: list[str] = []  # each is added to the main recipe
+    screened: list[Screen] = []
+    pilot_seeds: Count = 5
+    sample_seeds: dict[int, Count] = {}  # by the number of objectives, for a long budget
+
+    @model_validator(mode="after")
+    def _names_exist(self) -> "Recipes":
+        one_of("recipe", MAIN, self.recipes)
+        screened = (key for s in self.screened for keys in (s.always, *s.choices) for key in keys)
+        for key in (*sum(self.recipes.values(), []), *self.experiments, *screened):
+            one_of("change", key, self.changes)
+        return self
+
+    @property
+    def main(self) -> Protocol:
+        return Protocol(RECIPE, MAIN, "", tuple(self.recipes[MAIN]))
+
+    def protocols(self) -> Iterator[Protocol]:
+        for name, keys in self.recipes.items():
+            yield Protocol(RECIPE, name, "", tuple(keys))
+            yield Protocol(SHIFTED, name, "", tuple(keys))
+            for key in keys:
+                yield Protocol(WITHOUT, name, key, tuple(k for k in keys if k != key))
+        for key in self.experiments:
+            yield Protocol(EXPERIMENT, MAIN, key, (*self.recipes[MAIN], key))
+
+    def touching(self, keys: tuple[str, ...], cell: Cell) -> dict[str, Change]:
+        found = {key: self.changes[key] for key in keys}
+        return {
+            k: change for k, change in found.items() if change.touches(cell.base, cell.algorithm)
+        }
+
+    def applied(self, keys: tuple[str, ...], cell: Cell, cap: int | None = None) -> Cell:
+        """The cell whose runs these changes ask for; `cell` itself if they ask for no others."""
+        settings, arguments, used = dict(cell.settings), dict(cell.problem_arguments), []
+        for key, change in self.touching(keys, cell).items():
+            before = dict(settings), dict(arguments)
+            settings |= change.options | {"pop_size": change.pop_size or settings["pop_size"]}
+            arguments |= change.arguments
+            if change.budget and (count := settings["evaluations"]):
+                settings |= {"generations": min(count, cap or count), "evaluations": None}
+            used += [key] * ((settings, arguments) != before)
+        if not used:
+            return cell
+        variant = f"{cell.variant} reconstructed {'+'.join(used)}".strip()
+        return replace(cell, variant=variant, settings=settings, problem_arguments=arguments)
+
+    def score_name(self, keys: tuple[str, ...], cell: Cell, indicator: str) -> str:
+        """Such as gd_mean, or gd_mean@500 against a reference of 500 steps."""
+        form, steps = self.forms[indicator], None
+        for change in self.touching(keys, cell).values():
+            form = change.forms.get(indicator, form)
+            steps = change.reference_steps.get(cell.base, steps)
+        return form if steps is None else f"{form}@{steps}"

@@ -1,0 +1,202 @@
+"""A claim's checks, run on our scores, on a reconstruction, or on the paper's own table."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Protocol
+
+import numpy as np
+
+from swarmfront.experiment.measures import LARGER_IS_BETTER
+from swarmfront.experiment.statistics import badness
+from swarmfront.replication.evidence import NO_RUNS, Entrant, Instance, Study
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import published
+from swarmfront.replication.reconstruction import Reconstructed
+from swarmfront.replication.summaries import (
+    CLOSE_FACTOR,
+    SATURATING,
+    SATURATING_CLOSE,
+    factor,
+    summary_of,
+)
+from swarmfront.replication.verdicts import REPRODUCED_SHARE
+from swarmfront.support.jit import Floats
+
+
+@dataclass(frozen=True)
+class Check:
+    """config/claims.yaml explains the keys."""
+
+    indicator: str = ""
+    statistic: str = "mean"
+    who: str | None = None
+    study: str | None = None
+    problems: list[str] | None = None
+    n_obj: Any = None
+    beats: list[str] | str = field(default_factory=list)
+    by: float = 1.0
+    like: list[str] | str = field(default_factory=list)
+    matches: list[str] = field(default_factory=list)
+    place: int | None = None
+    below: float | None = None
+    above: float | None = None
+    reaches: float | None = None
+    averaged: bool = False
+    moved: str | None = None
+    void_by: str | None = None
+    share: float = 1.0
+    significantly: bool = False
+    concession: bool = False
+    computed: str | None = None
+
+
+@dataclass
+class Test:
+    """One check on one problem. `pairs` are the runs, own and other, that must differ."""
+
+    place: str
+    passed: bool
+    pairs: list[tuple[Floats, Floats]] = field(default_factory=list)
+    collapsed: bool = False
+    significant: bool = False
+    reversed: bool = False
+
+
+class Source(Protocol):
+    def runs(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats: ...
+
+    def value(
+        self, instance: Instance, entrant: Entrant, indicator: str, name: str
+    ) -> float | None:
+        """None where it has no such value, and NaN where a run has none."""
+
+
+class Runs:
+    def __init__(self, scores: Study | Reconstructed, forms: dict[str, str]) -> None:
+        self._scores, self._forms = scores, forms
+
+    def runs(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
+        return self._scores.values(instance, entrant, self._forms.get(indicator, indicator))
+
+    def value(
+        self, instance: Instance, entrant: Entrant, indicator: str, name: str
+    ) -> float | None:
+        if not len(values := self.runs(instance, entrant, indicator)):
+            return None
+        if np.isnan(values).any() and name != "best":  # an undefined run must never help to win
+            return math.nan
+        return summary_of("std" if name == "scatter" else name, values, indicator)
+
+
+class PublishedTable:
+    def __init__(self, paper: str) -> None:
+        self._paper = paper
+
+    def runs(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
+        return NO_RUNS
+
+    def value(
+        self, instance: Instance, entrant: Entrant, indicator: str, name: str
+    ) -> float | None:
+        return _printed().get((self._paper, *instance, *entrant, indicator, name))
+
+
+@cache
+def _printed() -> dict[tuple, float]:
+    names = {"std": "scatter", "variance": "scatter"}
+    return {
+        (row.paper, *row.cell_key, row.indicator, names.get(row.meant, row.meant)): row.number
+        for row in published()
+    }
+
+
+def entrant_named(study: Study, name: str) -> Entrant:
+    algorithm, _, variant = name.partition("/")
+    return study.entrant(algorithm, variant)
+
+
+def tests_of(study: Study, source: Source, check: Check, who: Entrant) -> Iterator[Test]:
+    """None for a problem on which the source lacks a value."""
+    aside = papers()[study.name].unpublished_inputs if study.name in papers() else []
+    named = check.problems or [problem for problem, _ in study.instances() if problem not in aside]
+    instances = study.instances(named, check.n_obj)
+    for group in [instances] if check.averaged and instances else ([i] for i in instances):
+        try:
+            yield _Comparison(study, source, check, group).test(who)
+        except LookupError:
+            continue
+
+
+@dataclass
+class _Comparison:
+    study: Study
+    source: Source
+    check: Check
+    instances: list[Instance]  # several, if their values are averaged
+
+    def value(self, entrant: Entrant, indicator: str = "", transform: str = "") -> float:
+        moved = ((f"{p}-{transform}".rstrip("-"), n_obj) for p, n_obj in self.instances)
+        name, statistic = indicator or self.check.indicator, self.check.statistic
+        values = [self.source.value(instance, entrant, name, statistic) for instance in moved]
+        if None in values:
+            raise LookupError
+        return float(np.mean(np.array(values)))
+
+    def bad(self, value: float) -> float:
+        larger = self.check.indicator in LARGER_IS_BETTER and self.check.statistic != "scatter"
+        return math.inf if math.isnan(value) else -value if larger else value
+
+    def are_alike(self, a: float, b: float) -> bool:
+        if self.check.indicator in SATURATING:
+            return abs(a - b) <= SATURATING_CLOSE * abs(b)
+        return factor(a, b) <= CLOSE_FACTOR
+
+    def is_no_worse(self, a: float, b: float) -> bool:
+        return self.bad(a) <= self.bad(b) or abs(a - b) <= REPRODUCED_SHARE * abs(b)
+
+    def listed(self, names: list[str] | str, who: Entrant) -> list[Entrant]:
+        if names == "all":
+            return [e for e in self.study.entrants(self.instances) if e[0] != who[0]]
+        return [entrant_named(self.study, name) for name in names]
+
+    def beats(self, who: Entrant, other: Entrant) -> bool:
+        check = self.check
+        if (void := check.void_by) and self.value(other, void) > CLOSE_FACTOR * self.value(
+            who, void
+        ):
+            return True
+        return self.bad(self.value(who) * check.by) < self.bad(self.value(other))
+
+    def test(self, who: Entrant) -> Test:
+        check, own, first = self.check, self.value(who), self.instances[0]
+        beaten = self.listed(check.beats, who)
+        facts = [self.beats(who, other) for other in beaten]
+        facts += [self.are_alike(own, self.value(e)) for e in self.listed(check.like, who)]
+        facts += [self.is_no_worse(own, self.value(e)) for e in self.listed(check.matches, who)]
+        if check.place:
+            ahead = [e for e in self.listed("all", who) if self.beats(e, who)]
+            facts.append(len(ahead) < check.place)
+        if check.moved:
+            moved = self.value(who, transform=check.moved)
+            facts.append(self.bad(moved) <= self.bad(own) or self.are_alike(moved, own))
+        if check.reaches is not None:
+            facts.append(self.is_no_worse(own, check.reaches))
+        facts += [] if check.below is None else [own < check.below]
+        facts += [] if check.above is None else [own > check.above]
+        if len(self.instances) > 1:
+            return Test("on average", all(facts))
+        pairs = [(self.ranked(who), self.ranked(other)) for other in beaten]
+        usable = check.statistic != "best" and all(len(a) and len(b) for a, b in pairs)
+        collapsed = bool((self.source.runs(first, who, "size") == 1).any())
+        return Test(self.study.label(first), all(facts), pairs if usable else [], collapsed)
+
+    def ranked(self, entrant: Entrant) -> Floats:
+        """For a rank-sum test. Scatter is each run's distance from the median."""
+        indicator = self.check.indicator
+        values = badness(self.source.runs(self.instances[0], entrant, indicator), indicator)
+        if self.check.statistic != "scatter" or not len(values):
+            return values
+        with np.errstate(invalid="ignore"):
+            return np.nan_to_num(np.abs(values - np.median(values)), nan=np.inf, posinf=np.inf)

@@ -1,0 +1,26 @@
+"""Our reference sets of the RE suite beside the best known."""
+
+import math
+
+import pandas as pd
+
+from swarmfront.experiment.layout import WORKFLOW
+from swarmfront.experiment.measures import Volumes
+from swarmfront.problems import CONSTRAINED_DESIGNS, DESIGNS, get_problem
+
+BEST_KNOWN = WORKFLOW / "config/best-known.csv"
+
+
+def reference_sets() -> pd.DataFrame:
+    best, rows = pd.read_csv(BEST_KNOWN, comment="#", index_col="problem").hypervolume, []
+    for name in DESIGNS + CONSTRAINED_DESIGNS:
+        problem = get_problem(name)
+        front = problem.pareto_front()
+        assert front is not None
+        ours, known = (
+            Volumes(front, *problem.ideal_and_nadir(front)).of_reference,
+            best.get(name, math.nan),
+        )
+        rows.append((name, problem.n_obj, problem.n_var, len(front), ours, known, ours / known))
+    names = ["problem", "n_obj", "n_var", "points", "hypervolume", "best_known", "ratio"]
+    return pd.DataFrame(rows, columns=names)

@@ -1,0 +1,189 @@
+"""A paper's values under its recipes. None of this counts as a replication."""
+
+import json
+import sys
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.companions import reconstruction_of
+from swarmfront.experiment.measures import FORMS
+from swarmfront.experiment.recipes import RECIPE, SHIFTED, WITHOUT, Protocol
+from swarmfront.replication.evidence import NO_RUNS, Entrant, Evidence, Instance, Sample, Study
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import Printed, distinct_means
+from swarmfront.replication.sample import OUTDATED, sampled, standing_of
+from swarmfront.replication.summaries import is_close, summary_of
+from swarmfront.support.jit import Floats
+
+BUDGET = ("generations", "evaluations", "snapshots")
+
+
+class Reconstructed:
+    """It answers as a `Study` does, under the main recipe unless given another protocol."""
+
+    def __init__(self, evidence: Evidence, paper: str) -> None:
+        self.printed, plan = evidence[paper], reconstruction_of(evidence.config, paper)
+        if plan is None:
+            raise ValueError(f"config.studies.{paper}.recipes must not be empty")
+        self.plan, self.recipes = plan, plan.recipes
+        studies = [
+            Study(evidence.layout, evidence.config, name, cells)
+            for name, cells in plan.studies().items()
+        ]
+        self._homes = {key: study for study in studies for key in study.cells}
+
+    def cell(self, key: tuple, protocol: Protocol | None = None) -> Cell | None:
+        if key not in self.plan.originals:  # no recipe concerns it
+            return self.printed.cells.get(key)
+        return self.plan.cell_for(protocol or self.recipes.main, self.plan.originals[key])
+
+    def score_name(self, key: tuple, indicator: str, protocol: Protocol | None = None) -> str:
+        """`indicator` is a printed one, or already the name of a score."""
+        if indicator not in self.recipes.forms or key not in self.plan.originals:
+            return papers()[self.printed.name].forms.get(indicator, indicator)
+        keys = (protocol or self.recipes.main).changes
+        return self.recipes.score_name(keys, self.plan.originals[key], indicator)
+
+    def origin(self, key: tuple, protocol: Protocol | None = None) -> str:
+        """Empty for the runs of this build."""
+        cell, original = self.cell(key, protocol), self.plan.originals.get(key)
+        return (
+            standing_of(cell) if cell and original and self.plan.is_sampled(cell, original) else ""
+        )
+
+    def values(
+        self, instance: Instance, entrant: Entrant, indicator: str, protocol: Protocol | None = None
+    ) -> Floats:
+        key = *instance, *entrant
+        cell, name = self.cell(key, protocol), self.score_name(key, indicator, protocol)
+        if cell is None:
+            return NO_RUNS
+        if key in self.plan.originals and self.plan.is_sampled(cell, self.plan.originals[key]):
+            return sampled(cell, name)
+        own = cell.key == key and (name in FORMS or key not in self._homes or name == "runtime")
+        return (self.printed if own else self._homes[cell.key]).values(
+            cell.key[:2], cell.key[2:], name
+        )
+
+    def key_of(self, printed: Printed) -> tuple:
+        return *printed.instance, *self.printed.entrant(printed.algorithm, printed.variant)
+
+    def sample(self, printed: Printed, protocol: Protocol | None = None) -> Sample:
+        key = self.key_of(printed)
+        values, sizes = (
+            self.values(key[:2], key[2:], name, protocol) for name in (printed.indicator, "size")
+        )
+        form = self.score_name(key, printed.indicator, protocol).partition("@")[0]
+        return Sample(values, form, int((sizes == 1).sum()))
+
+    def mean(self, printed: Printed, protocol: Protocol | None = None) -> float:
+        return summary_of("mean", self.sample(printed, protocol).values, "")
+
+    def is_changed(self, printed: Printed) -> bool:
+        key = self.key_of(printed)
+        cell, form = self.cell(key), papers()[printed.paper].forms[printed.indicator]
+        return bool(cell and cell.key != key) or self.score_name(key, printed.indicator) != form
+
+    def is_fitted(self, printed: Printed) -> bool:
+        return self.recipes.fitted.holds(*printed.instance)
+
+    def concerns(self, change: str, printed: Printed) -> bool:
+        found = self.recipes.changes[change]
+        rescores = printed.indicator in found.forms or printed.problem in found.reference_steps
+        return found.touches(printed.problem, printed.algorithm) and (found.alters_runs or rescores)
+
+
+@cache
+def reconstructed(evidence: Evidence, paper: str) -> Reconstructed:
+    found = Reconstructed(evidence, paper)
+    if any(found.origin(key) == OUTDATED for key in found.plan.originals):
+        remedy = "it is marked so; the target record_sample recomputes it"
+        print(f"warning: the committed sample of {paper} is outdated; {remedy}", file=sys.stderr)
+    return found
+
+
+@cache
+def worth(evidence: Evidence) -> pd.DataFrame:
+    """Each recipe, whole and without each change, on the means that both were run on."""
+    rows = []
+    for paper in papers():
+        view = reconstructed(evidence, paper)
+        for protocol in view.recipes.protocols():
+            if protocol.kind not in (RECIPE, WITHOUT):
+                continue
+            whole = Protocol(
+                RECIPE, protocol.recipe, "", tuple(view.recipes.recipes[protocol.recipe])
+            )
+            means = [p for p in distinct_means(paper) if len(view.sample(p, protocol).values)]
+            fitted = np.array([view.is_fitted(p) for p in means])
+            now, before = (
+                np.array([is_close(view.mean(p, chosen), p) for p in means])
+                for chosen in (protocol, whole)
+            )
+            title = view.recipes.changes[protocol.subject].title if protocol.subject else ""
+            counts = len(means), now.sum(), fitted.sum(), now[fitted].sum()
+            lost = (
+                before[fitted].sum() - now[fitted].sum(),
+                before[~fitted].sum() - now[~fitted].sum(),
+            )
+            rows.append((paper, protocol.recipe, protocol.subject, title, *counts, *lost))
+    names = ["means", "close", "fitted", "fitted_close", "worth_fitted", "worth_held_out"]
+    return pd.DataFrame(rows, columns=["paper", "recipe", "without", "change", *names])
+
+
+def shifts(evidence: Evidence) -> pd.DataFrame:
+    """The mean of each paper's first indicator under a recipe, plain and with a shifted optimum."""
+    rows = []
+    for paper in papers().values():
+        view, first = reconstructed(evidence, paper.key), next(iter(paper.forms))
+        for protocol in (p for p in view.recipes.protocols() if p.kind == SHIFTED):
+            for printed in distinct_means(paper.key):
+                if printed.indicator == first and len(view.sample(printed, protocol).values):
+                    plain = view.mean(printed, protocol._replace(kind=RECIPE))
+                    moved, key = view.mean(printed, protocol), view.key_of(printed)
+                    what = paper.key, protocol.recipe, *key, first
+                    rows.append((*what, plain, moved, moved / plain, view.origin(key, protocol)))
+    where = ["paper", "recipe", "problem", "n_obj", "algorithm", "variant", "indicator"]
+    return pd.DataFrame(rows, columns=[*where, "plain", "shifted", "ratio", "origin"])
+
+
+def listed_recipes(evidence: Evidence) -> pd.DataFrame:
+    """A row for each recipe and algorithm. `options` are keywords for `minimize`."""
+    rows = []
+    for paper in papers():
+        view = reconstructed(evidence, paper)
+        means = distinct_means(paper)
+        for protocol in (p for p in view.recipes.protocols() if p.kind == RECIPE):
+            for algorithm in dict.fromkeys([view.recipes.proposed, *(p.algorithm for p in means)]):
+                own = [p for p in means if p.algorithm == algorithm and not p.variant]
+                if own and (cell := view.cell(view.key_of(own[0]), protocol)):
+                    rows.append(_recipe_row(view, protocol, cell, own))
+    return pd.DataFrame(rows).sort_values("recipe", kind="stable", key=lambda r: r != "main")
+
+
+def _recipe_row(view: Reconstructed, protocol: Protocol, cell: Cell, means: list[Printed]) -> dict:
+    keys = [key for key in protocol.changes if any(view.concerns(key, p) for p in means)]
+    changes = [view.recipes.changes[key] for key in keys]
+    sized = any(change.pop_size for change in changes)
+    left_out = BUDGET + (() if sized else ("pop_size",))
+    options = {name: value for name, value in cell.settings.items() if name not in left_out}
+    problems = {", ".join(c.problems) or "all": c.arguments for c in changes if c.arguments}
+    scores = {p.indicator: view.score_name(view.key_of(p), p.indicator, protocol) for p in means}
+    return {
+        "paper": view.printed.name,
+        "algorithm": cell.algorithm,
+        "options": json.dumps(options),
+        "recipe": protocol.recipe,
+        "budget": "generations" if cell.settings["generations"] else "evaluations",
+        "problem_arguments": json.dumps(problems),
+        "indicators": json.dumps({name: score.partition("@")[0] for name, score in scores.items()}),
+        "reference_steps": json.dumps(
+            {k: v for c in changes for k, v in c.reference_steps.items()}
+        ),
+        "changes": "; ".join(change.title for change in changes) or "none",
+        "sources": "; ".join(change.source for change in changes),
+        "label": "reconstruction: a hypothesis, and no replication",
+    }

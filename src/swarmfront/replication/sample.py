@@ -1,0 +1,55 @@
+"""The committed sample of a reconstruction's runs that are too long for a build."""
+
+import json
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.companions import SAMPLE, companions_of
+from swarmfront.experiment.config import Config
+from swarmfront.experiment.layout import Layout
+from swarmfront.experiment.loading import TEXT_COLUMNS, Results
+from swarmfront.replication.papers import SAMPLE_RECORD
+from swarmfront.support.jit import Floats
+from swarmfront.support.source import digest, source_hash
+from swarmfront.support.text import read_csv, write_csv
+
+KEY = ["problem", "n_obj", "algorithm", "variant"]
+CURRENT, OUTDATED = "committed sample", "outdated sample"
+
+
+def fingerprint(cell: Cell) -> str:
+    """Of its settings, and of our source that runs and scores it."""
+    modules = "swarmfront.experiment.runs", "swarmfront.indicators.distance", *cell.modules
+    facts = cell.settings, cell.problem_arguments, cell.seeds, cell.reference_points
+    return digest(json.dumps([facts, source_hash(*modules)], sort_keys=True))
+
+
+def write_sample(layout: Layout, config: Config) -> None:
+    parts = []
+    for paper in config.studies:
+        if cells := companions_of(config, paper).get(name := f"{paper}-{SAMPLE}"):
+            scores = Results(layout).scores(name).query("indicator != 'runtime'")
+            hashes = {cell.key: fingerprint(cell) for cell in cells}
+            marks = [hashes[key] for key in scores[KEY].itertuples(index=False)]
+            parts.append(scores.assign(source_hash=marks))
+    write_csv(layout.paper(f"record/{SAMPLE_RECORD.name}"), pd.concat(parts))
+
+
+@cache
+def _rows() -> dict[tuple, pd.DataFrame]:
+    frame = read_csv(SAMPLE_RECORD, (*TEXT_COLUMNS, "source_hash"))
+    return dict(iter(frame.groupby(KEY)))
+
+
+def sampled(cell: Cell, indicator: str) -> Floats:
+    rows = _rows().get(cell.key)
+    return np.empty(0) if rows is None else rows.value[rows.indicator == indicator].to_numpy()
+
+
+def standing_of(cell: Cell) -> str:
+    rows = _rows().get(cell.key)
+    fresh = rows is not None and (rows.source_hash == fingerprint(cell)).all()
+    return CURRENT if fresh else OUTDATED
