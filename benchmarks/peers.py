@@ -10,6 +10,24 @@ from swarmfront.operators.directions import layered
 
 Outcome = tuple[float, np.ndarray]
 LAYERS = {2: (99, 0), 3: (12, 0), 10: (3, 2), 15: (2, 1)}
+PYTHON, VARIABLES = "python", 10
+
+
+def cheap(x: np.ndarray) -> tuple[float, float]:
+    """ZDT1 with 10 variables, as a user would write it."""
+    first, *others = x.tolist()
+    g = 1 + sum(others)
+    return first, g * (1 - (first / g) ** 0.5)
+
+
+class ForPygmo:
+    fitness = staticmethod(cheap)
+
+    def get_bounds(self) -> tuple[list[float], list[float]]:
+        return [0.0] * VARIABLES, [1.0] * VARIABLES
+
+    def get_nobj(self) -> int:
+        return 2
 
 
 class Case(NamedTuple):
@@ -20,7 +38,12 @@ class Case(NamedTuple):
     generations: int
 
     def built(self) -> sf.Problem:
+        if self.problem == PYTHON:
+            return sf.Problem(cheap, [0] * VARIABLES, [1] * VARIABLES)
         return sf.get_problem(self.problem, n_obj=self.n_obj)
+
+    def front(self) -> np.ndarray:
+        return (sf.get_problem("zdt1") if self.problem == PYTHON else self.built()).pareto_front()
 
     def directions(self) -> np.ndarray:
         # pygmo's MOEA/D knows only one layer, so every library gets that.
@@ -30,6 +53,8 @@ class Case(NamedTuple):
 
 def swarmfront(case: Case, seed: int) -> Outcome:
     budget = {"generations": case.generations, "pop_size": case.members}
+    if case.algorithm == "moead" and case.problem != PYTHON:  # as the peers' is
+        budget["normalize"] = False
     result = sf.minimize(case.built(), case.algorithm, seed=seed, **budget)
     return result.cpu_time, result.F
 
@@ -39,6 +64,7 @@ def pygmo(case: Case, seed: int) -> Outcome:
 
     n_var, steps = case.built().n_var, case.generations - 1
     problem = pg.zdt(1, n_var) if case.problem == "zdt1" else pg.dtlz(2, n_var, case.n_obj)
+    problem = ForPygmo() if case.problem == PYTHON else problem
     outer, inner = LAYERS[case.n_obj]
     algorithm = {
         "nsga2": lambda: pg.nsga2(steps, cr=0.9, eta_c=20, m=1 / n_var, eta_m=20, seed=seed),
@@ -59,7 +85,7 @@ def pymoors(case: Case, seed: int) -> Outcome | None:
     """It has neither benchmarks nor polynomial mutation: it gets our problem and a Gaussian."""
     import pymoors as rs
 
-    if case.algorithm not in ("nsga2", "nsga3"):
+    if case.algorithm not in ("nsga2", "nsga3") or case.problem == PYTHON:
         return None
     problem = case.built()
     settings = {
@@ -86,7 +112,9 @@ def pymoors(case: Case, seed: int) -> Outcome | None:
     return time.process_time() - started, np.asarray(algorithm.population.fitness)
 
 
-def pymoo(case: Case, seed: int) -> Outcome:
+def pymoo(case: Case, seed: int) -> Outcome | None:
+    if case.problem == PYTHON:
+        return None
     from pymoo.algorithms.moo.moead import MOEAD
     from pymoo.algorithms.moo.mopso_cd import MOPSO_CD
     from pymoo.algorithms.moo.nsga2 import NSGA2

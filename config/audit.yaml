@@ -29,6 +29,13 @@ studies:
         <<: *ablation
         problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8]
         algorithms: [{name: sparrow, variant: fixed parameters, options: {adaptive: false}}]
+      # Why MOGWO ends behind random search on DTLZ2: see its page.
+      mogwo:
+        <<: *ablation
+        problems: [dtlz2]
+        algorithms:
+          - {name: mogwo, variant: strict deletion, options: {deletion_pressure: 50}}
+          - {name: mogwo, variant: tenfold archive, options: {archive_size: 1000}}
 
       # The families behind the advice, each at a small and a large budget. docs/audit.md gives the
       # rule of the advice, and of the sample of bbob-biobj.

@@ -149,15 +149,15 @@ studies:
           - nsga3
           - *moead
           - *yarpiz
-      m5: {<<: *m5, variant: mashoa, first_seed: 1001, seeds: 3, algorithms: [*yarpiz]}
-      m8: {<<: *m8, variant: mashoa, first_seed: 1001, seeds: 3, algorithms: [*yarpiz]}
-      m10: {<<: *m10, variant: mashoa, first_seed: 1001, seeds: 3, algorithms: [*yarpiz]}
-      m15: {<<: *m15, variant: mashoa, first_seed: 1001, seeds: 3, algorithms: [*yarpiz]}
+      m5: {<<: *m5, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
+      m8: {<<: *m8, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
+      m10: {<<: *m10, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
+      m15: {<<: *m15, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
       sparrow:
         <<: *sparrow
         variant: sparrow
         first_seed: 1001
-        seeds: 3
+        seeds: 5
         algorithms:
           - sparrow
           - {name: sparrow, variant: draws=vector, options: {draws: vector}}
@@ -173,7 +173,7 @@ studies:
         <<: *moth
         variant: moth
         first_seed: 1001
-        seeds: 3
+        seeds: 5
         algorithms:
           - momsa
           - {name: momsa, variant: equations=original, options: {equations: original}}

@@ -1,5 +1,6 @@
 """What every algorithm must do, and the rivals' strength."""
 
+import json
 import subprocess
 import sys
 import typing
@@ -9,9 +10,11 @@ import moocore
 import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
+from plain import ROOT
 from pymoo.algorithms.moo.moead import MOEAD
 from pymoo.optimize import minimize as pymoo_minimize
 from pymoo.problems import get_problem as pymoo_problem
+from scipy.stats import mannwhitneyu
 
 import swarmfront as sf
 from swarmfront.engine.options import declared_options
@@ -46,13 +49,65 @@ def test_budget_bounds_and_result(name):
 @everyone
 def test_every_reading_runs_and_matters(name):
     def front(**options):
-        return sf.minimize("dtlz2", name, seed=3, generations=40, **options).F.tobytes()
+        runs = (sf.minimize(p, name, seed=3, generations=40, **options) for p in ("dtlz2", "re36"))
+        return b"".join(run.F.tobytes() for run in runs)
 
     assert front() == front()
     for option, hint in declared_options(algorithm_class(name)).items():
         if hint is bool or typing.get_origin(hint) is typing.Literal:
             found = {front(**{option: value}) for value in typing.get_args(hint) or (True, False)}
             assert len(found) > 1 and front() in found, option
+
+
+def front_in_units(name, problem, units):
+    plain = sf.get_problem(problem)
+    scaled = sf.Problem(lambda X: plain.evaluate(X) * units, plain.xl, plain.xu, vectorized=True)
+    return sf.minimize(scaled, name, seed=1, generations=80).F / units
+
+
+@everyone
+@pytest.mark.parametrize("problem", ["zdt1", "dtlz2"])
+def test_objectives_in_units_far_apart(name, problem):
+    """Powers of two scale exactly. The pages of the three that feel the units say so."""
+    reference = sf.get_problem(problem).pareto_front(500)
+    units = 2.0 ** np.array([0, 27, -13])[: reference.shape[1]]
+    like, apart = (front_in_units(name, problem, u) for u in (np.ones(len(units)), units))
+    if name in ("sparrow", "mashoa", "nsga3"):
+        assert sf.indicators.igd(apart, reference) < 2 * sf.indicators.igd(like, reference)
+    else:
+        assert_array_equal(apart, like)
+
+
+def test_moead_needs_its_normalisation():
+    problem = sf.Problem(lambda x: (x[0], 1e8 * (1 - x[0])), [0], [1])
+    old, new = (sf.minimize(problem, "moead", seed=1, normalize=on).X for on in (False, True))
+    assert np.diff(np.sort([0, *new[:, 0], 1])).max() < 0.03 and old.min() > 0.9
+
+
+ORIGINALS = json.loads((ROOT / "tests/data/originals.json").read_text())["runs"]
+AS_PROGRAMMED = {
+    "moalo": {"repeats": "drop"},
+    "mssa": {"repeats": "drop"},
+    "mogwo": {},
+    "moead": {"style": "yarpiz", "duplicates": True},
+    "pesa2": {"style": "yarpiz", "duplicates": True},
+    "mopso": {"inertia": 0.5, "damping": 0.99, "c2": 2, "at_bound": "clip", "mutation": 0.1}
+    | {"mutation_schedule": "yarpiz", "divisions": 7, "inflation": 0.1, "leader_pressure": 2}
+    | {"deletion_pressure": 2, "cell_weights": "exponential", "contributors": "first_front"},
+}
+
+
+@pytest.mark.parametrize("theirs", ORIGINALS, ids=lambda r: f"{r['algorithm']}-{r['problem']}")
+def test_a_rival_scores_as_its_public_program(theirs):
+    name, problem = theirs["algorithm"], sf.get_problem(theirs["problem"])
+    settings = AS_PROGRAMMED[name] | {"generations": theirs["generations"]}
+    fronts = [sf.minimize(problem, name, seed=seed, **settings).F for seed in range(31)]
+    ours = [sf.indicators.igd(F, problem.pareto_front(1000)) for F in fronts]
+    assert mannwhitneyu(ours, theirs["igd"]).pvalue > 0.05 / len(ORIGINALS)
+    low, high = np.quantile(ours, [0.05, 0.95])
+    assert low < np.median(theirs["igd"]) < high
+    points = np.median([len(np.unique(F, axis=0)) for F in fronts])
+    assert 1 / 1.6 < points / np.median(theirs["distinct_points"]) < 1.6
 
 
 @everyone

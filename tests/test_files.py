@@ -9,9 +9,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from plain import ROOT
-from swarmfront.cli.fronts import read_front
 
 import swarmfront as sf
+from swarmfront.cli.reading.columns import columns_of
+from swarmfront.cli.reading.formats import open_sheet
+from swarmfront.cli.reading.runs import runs_of
 from swarmfront.experiment.store import load_run, save_run
 from swarmfront.report.tables.table import escaped
 from swarmfront.support import tabular
@@ -26,7 +28,7 @@ def read(tmp_path, content, encoding="utf-8"):
     (tmp_path / "front").write_bytes(
         content if isinstance(content, bytes) else content.encode(encoding)
     )
-    return read_front(tmp_path / "front").tolist()
+    return runs_of(columns_of(open_sheet(tmp_path / "front", None)), "one").runs[0].F.tolist()
 
 
 @pytest.mark.parametrize(("delimiter", "decimal"), STYLES)
@@ -68,7 +70,8 @@ def test_other_tools_layouts(tmp_path):
         ("a,b\n0,5,1,5\n0,25,2,5", "use semicolons"),
         ("0,1,2\n0.5,0.5,0.5", "may be a header"),
         ("1,2\nf1,f2\n3,4", "row 2"),
-        (b"PK\x03\x04\x14\x00\x06", "not a text file"),
+        (b"PK\x03\x04\x14\x00\x06", "truncated or not a workbook"),
+        (b"\x07\x03\x04\x14\x00\x06", "not a text file"),
     ],
 )
 def test_doubtful_fronts_are_refused(tmp_path, content, message):

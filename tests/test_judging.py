@@ -82,7 +82,9 @@ def test_the_hypervolume_bound_is_tight():
         (HV, 0.72, (0, 1), (0.7208, 100), "unattainable"),
         (HV, 0.72, (0, 0), (0.7216, 100), "reproduced"),
         (PRINTED, 0.5, (0, 1), (0.011, 100), "unattainable"),
-        (PRINTED, 0.5, (0.009, 1), None, "reproduced"),
+        (PRINTED, 0.5, (0.009, 1), None, "inconclusive"),
+        (PRINTED, 0.019, (0.009, 1), None, "reproduced"),
+        (HV, 0.6, (0, 1), None, "inconclusive"),
         (PRINTED, 0.0109, (1, 1), None, "reproduced"),
         (PRINTED, 0.0111, (1, 1), None, "close"),
         (PRINTED, 0.0201, (1, 1), None, "worse"),
@@ -145,29 +147,50 @@ def scores(seed=0, worse=()):
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
+@pytest.fixture(scope="module")
+def judge(tmp_path_factory):
+    layout = Layout(*[tmp_path_factory.mktemp("claims")] * 2)
+    frame = pd.concat([scores(worse=["zdt4"]), scores().assign(indicator="size")])
+    write_csv(layout.scores("squirrel"), frame)
+    config = load_config({"only": "squirrel"})
+    config.studies["squirrel"].recipes.recipes = {"main": []}
+    config.studies["squirrel"].recipes.experiments = []
+    evidence = Evidence(layout, config)
+    return lambda *checks: claims.judge(
+        evidence, "squirrel", {"checks": [{"indicator": "spacing", **check} for check in checks]}
+    )
+
+
 @pytest.mark.parametrize(
     ("check", "verdict"),
     [
         ({"beats": "all", "problems": ["zdt1", "zdt2"]}, "holds"),
         ({"beats": "all"}, "holds in part"),
+        ({"beats": "all", "share": 0.51}, "holds"),
+        ({"beats": "all", "averaged": True}, "fails"),
         ({"beats": ["mopso"], "problems": ["zdt4"]}, "fails"),
+        ({"beats": ["mopso"], "problems": ["zdt1"], "by": 4}, "fails"),
         ({"who": "moead", "like": ["nsga2"], "beats": ["mopso"]}, "holds"),
-        ({"who": "moead", "like": ["mopso"]}, "fails"),
-        ({"who": "mopso", "behind": ["nsga2"], "above": 2.5}, "holds"),
-        ({"who": "mopso", "average": 2.5}, "fails"),
+        ({"who": "moead", "beats": ["nsga2"]}, "holds in part"),
+        ({"who": "moead", "beats": ["nsga2"], "significantly": True}, "fails"),
+        ({"like": ["mopso"]}, "fails"),
+        ({"who": "mopso", "place": 3}, "holds in part"),
+        ({"who": "mopso", "above": 2.5}, "holds"),
+        ({"who": "mopso", "reaches": 2.5}, "fails"),
+        ({"who": "mopso", "reaches": 3.5}, "holds"),
     ],
 )
-def test_claims_follow_the_scores(tmp_path, check, verdict):
-    layout = Layout(tmp_path, tmp_path)
-    write_csv(
-        layout.scores("squirrel"),
-        pd.concat([scores(worse=["zdt4"]), scores().assign(indicator="size")]),
-    )
-    evidence = Evidence(layout, load_config({"only": "squirrel"}))
-    assert (
-        claims.judge(evidence, "squirrel", {"checks": [{"indicator": "spacing", **check}]})[0]
-        == verdict
-    )
+def test_claims_follow_the_scores(judge, check, verdict):
+    assert judge(check)["verdict"] == verdict
+
+
+def test_a_claim_counts_its_tests_and_the_papers_own_but_no_concession(judge):
+    found = judge({"beats": "all"}, {"who": "moead", "beats": ["mopso"], "concession": True})
+    counts = [found[key] for key in ("passed", "checks", "significant", "reversed")]
+    assert counts == [4, 5, 4, 1] and "significantly reversed on 1" in found["evidence"]
+    # The paper's Table 2 has squirrel ahead on all five problems.
+    assert (found["on_published"], found["published_passed_again"]) == ("holds", 4)
+    assert judge({"who": "nsga2", "beats": ["squirrel"]})["on_published"] == "fails"
 
 
 def test_only_an_algorithm_without_a_measured_fault_is_called_sound():

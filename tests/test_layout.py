@@ -23,6 +23,7 @@ LAYERS = [
     ["jobs", "cli"],
 ]
 LEVELS = {name: level for level, names in enumerate(LAYERS) for name in names}
+OWN = "self", "cls", "super()", "os"  # os._exit is public
 FILES = sorted(PACKAGE.glob("*/**/*.py"))
 
 
@@ -60,11 +61,11 @@ def test_private_members_stay_private():
     reached = []
     for path in FILES:
         for node in ast.walk(ast.parse(path.read_bytes())):
-            if isinstance(node, ast.Attribute) and ast.unparse(node.value) not in ("self", "cls"):
+            if isinstance(node, ast.Attribute) and ast.unparse(node.value) not in OWN:
                 reached += [(path.name, node.attr)] * is_private(node.attr)
             elif isinstance(node, ast.ImportFrom):
                 reached += [(path.name, a.name) for a in node.names if is_private(a.name)]
-    assert [found for found in reached if found[1] not in ("_asdict", "_replace")] == []
+    assert [found for found in reached if found[1] not in ("_asdict", "_replace", "_make", "_fields")] == []
 
 
 @pytest.mark.parametrize(

@@ -99,6 +99,10 @@ def test_a_transform_leaves_the_front_reachable_and_unbeaten(name, transform):
     optimal = sample(plain, 300)
     optimal[:, layout.n_position :] = layout.optimum
     X = (optimal - moved.mapping[0]) * moved.mapping[1] if transform else optimal
+    if transform == "shifted" and layout.position_powers:  # up the wave, from its seeded foot
+        feet, rise = -moved.mapping[0, :5], optimal[:, :5] ** (1 / np.array(layout.position_powers))
+        X[:, :5] = (feet + rise / 2) % 1
+        assert len(set(feet)) == 5 and feet.min() >= 0.2 and feet.max() <= 0.8
     assert ((moved.xl <= X) & (moved.xu >= X)).all()
     np.testing.assert_allclose(
         moved.evaluate(X), plain.evaluate(optimal), atol=2e-3 if name == "zdt6" else 1e-7
@@ -141,3 +145,12 @@ def test_bad_bounds_name_the_variable(xl, xu, message):
 def test_bad_arguments(arguments, message):
     with pytest.raises(ValueError, match=message):
         sf.get_problem(**arguments)
+
+
+def test_zdt3s_reference_has_every_point_on_the_front():
+    problem = sf.get_problem("zdt3")
+    X = np.zeros((200_001, 30))
+    X[:, 0] = np.linspace(0, 1, len(X))
+    front, dense = problem.pareto_front(1000), moocore.filter_dominated(problem.evaluate(X))
+    assert len(front) == 1000 and moocore.is_nondominated(front).all()
+    assert sf.indicators.gd(front, dense) < 1e-4 and sf.indicators.igd(front, dense) < 1e-3

@@ -72,18 +72,22 @@ def test_sparrows_schedules():
 
 @seeds
 @pytest.mark.parametrize(
-    ("constant", "flee"), [(1.9, True), (1.0, False)], ids=["squirrel", "mashoa"]
+    ("constant", "flee", "apart"), [(1.9, True, False), (1.0, False, False), (1.9, True, True)]
 )
-def test_gliding(seed, constant, flee):
+def test_gliding(seed, constant, flee, apart):
     r, expected = Replay(seed), [X[0]]
     for x, tree in zip(X[1:], X[[0, 1, 0]]):  # an acorn squirrel, a novice and a veteran
         if r.uniform() < 0.3:
             expected.append(XL + each(r.uniform) * (XU - XL) if flee else x)
         else:
             r.below(1)
-            expected.append(x + constant * r.uniform(0.5, 1.11) * (tree - x))
+            glide = each(r.uniform, 0.5, 1.11) if apart else r.uniform(0.5, 1.11)
+            expected.append(x + constant * glide * (tree - x))
     veteran = np.array([False, False, False, True])
-    same(gliding.migrate(new_stream(seed), X, veteran, 1, 1, constant, 0.3, flee, XL, XU), expected)
+    same(
+        gliding.migrate(new_stream(seed), X, veteran, 1, 1, constant, 0.3, flee, apart, XL, XU),
+        expected,
+    )
 
 
 @seeds
@@ -161,7 +165,9 @@ def test_momsas_followers(seed, printed):
             pulls = (1 - progress) * u[1] * (light - x) + 2 * progress * u[2] * (moon - x)
             expected.append(x + 0.001 * (low + u[0] * (wide[1] - x - low)) + pulls)
     assert_allclose(
-        momsa.navigate(new_stream(seed), X.copy(), LEADERS, moon, 2, t, progress, printed, *wide),
+        momsa.navigate(
+            new_stream(seed), X.copy(), LEADERS, moon, 2, t, progress, printed, False, *wide
+        ),
         expected,
     )
 
@@ -182,17 +188,32 @@ def test_momsas_pathfinders(seed):
 
 
 @seeds
-def test_mopso(seed):
+def test_momsas_spiral_for_each_coordinate(seed):
+    r, expected = Replay(seed), []
+    for x in X:
+        light, theta = LEADERS[r.below(4)], each(r.uniform, -1.5, 1.0)
+        expected.append((x - light) * np.exp(theta) * np.cos(2 * np.pi * theta) + light)
+    same(
+        momsa.navigate(new_stream(seed), X.copy(), LEADERS, X[0], 4, 5, 0.5, True, True, XL, XU),
+        expected,
+    )
+
+
+@seeds
+@pytest.mark.parametrize("rebound", [True, False])
+def test_mopso(seed, rebound):
     r, V, personal, velocities = Replay(seed), 6 * X[::-1], X + 0.1, []
     for x, v, p, leader in zip(X, V, personal, LEADERS):
         u = np.array([each(r.uniform), each(r.uniform)]).T
         velocities.append(0.4 * v + 1.5 * u[0] * (p - x) + 2 * u[1] * (leader - x))
         r.uniform()  # no mutation
     same(
-        mopso.fly(new_stream(seed), X, V, personal, LEADERS, XL, XU, (0.4, 1.5, 2.0), 0.0),
+        mopso.fly(
+            new_stream(seed), X, V, personal, LEADERS, XL, XU, (0.4, 1.5, 2.0), (0.0, 0.0), rebound
+        ),
         X + velocities,
     )
-    assert_allclose(V, np.where(X + velocities > XU, -1, 1) * velocities)
+    assert_allclose(V, np.where(rebound & (X + velocities > XU), -1, 1) * velocities)
 
 
 @seeds
@@ -268,9 +289,8 @@ def test_moead(theta):
 
     wins = [j < 3 and value(child, w) <= value(f, w) for j, (f, w) in enumerate(zip(F, weights))]
     members, near = (X.copy(), F.copy(), np.zeros(4)), np.array([[0, 1, 2]] * 4)
-    moead.offer_child(
-        0, LEADERS[0], child, 0.0, members, (weights, near, ideal, np.full(4, np.nan), theta, False)
-    )
+    subproblems = weights, near, ideal, np.ones(2), np.full(4, np.nan), theta, False, 4
+    moead.offer_children(np.array([0]), (LEADERS, child[None], np.zeros(1)), members, subproblems)
     assert any(wins) and not all(wins[:3])
     assert_allclose(members[0], np.where(np.array(wins)[:, None], LEADERS[0], X))
 

@@ -39,12 +39,12 @@ changes:
     options: {normalize: true}
   unmutated:
     title: MOEA/D without mutation
-    source: Yarpiz's moead.m
+    source: Yarpiz's moead.m; the paper's Table 2 lists a mutation
     algorithms: [moead]
     options: {mutation_probability: 0}
 
 recipes:
-  main: []
+  main: [generations, mutation, moving, unmutated]
 
 screened:
   - {algorithms: [moead], choices: [[tchebycheff], [normalised], [unmutated]]}

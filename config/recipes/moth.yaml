@@ -52,17 +52,11 @@ changes:
     algorithms: [moead, pesa2]
     pop_size: 50
     options: {archive_size: 100}
-  fifty-pesa:
-    title: 50 members in PESA-II
-    source: the default of Yarpiz's pesa2.m; the paper states no population
-    algorithms: [pesa2]
-    pop_size: 50
-    options: {archive_size: 100}
   repeats:
     title: MOALO drops every repeated point
     source: Mirjalili's MALO.m
     algorithms: [moalo]
-    options: {repeats: none}
+    options: {repeats: drop}
   theta:
     title: the moths' spiral drawn for each coordinate
     source: Eq. 8 leaves it open; Mirjalili's moth-flame code draws so
@@ -81,7 +75,8 @@ changes:
     options: {archive_size: 100}
 
 recipes:
-  main: []
+  main: [rms, signed, sorted, overlap, yarpiz, fifty, repeats, theta]
+experiments: [ranges, medium, folded]
 
 screened:
   - algorithms: [momsa, moead, moalo, pesa2]

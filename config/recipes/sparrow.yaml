@@ -47,7 +47,8 @@ changes:
     options: {draws: vector}
 
 recipes:
-  main: []
+  main: [] # no screened change brings more of the fitted means within the margin
+experiments: [clip, flags, genes, whole]
 
 screened:
   - algorithms: [sparrow, nsga2, mopso, mogwo]

@@ -12,7 +12,7 @@ changes:
     forms: {gd: gd_mean}
   coarse:
     title: reference fronts of 500 steps, and 200 on ZDT4
-    source: Deb's 500 points; the 200 are inferred from the floor of the published GD
+    source: none; the 200 are fitted to the published GD on ZDT4, and so no recipe has them
     reference_steps: {zdt1: 500, zdt2: 500, zdt3: 500, zdt4: 200, zdt6: 500}
   even:
     title: reference fronts of 500 steps
@@ -24,7 +24,7 @@ changes:
     forms: {spread: spread_generalized}
   unsorted:
     title: spread of unsorted points
-    source: Eq. 17, which names no order
+    source: none; it gives about 0.6 for any whole front, and so no recipe has it
     forms: {spread: spread_unsorted}
   two:
     title: two variables
@@ -89,7 +89,10 @@ changes:
     options: {decomposition: pbi, neighbours: 10, neighbour_mating: 1}
 
 recipes:
-  main: []
+  main: [mean, even, generalized, two, box, coordinate, yarpiz]
+  ten: [mean, even, generalized, ten, box, stall, grid, swarm, clip]
+  thirty: [mean, even, generalized, box, stall, grid, coordinate, swarm, clip]
+experiments: [stall, program]
 
 screened:
   - algorithms: [squirrel, moead, nsga2, mopso]

@@ -13,7 +13,7 @@ changes:
     options: {draws: agent}
   archive:
     title: an archive of 200
-    source: the size that the published hypervolumes need; the paper states 100
+    source: a usual size in public codes, inferred since the published hypervolumes need more than the stated 100
     algorithms: [mostoa]
     options: {archive_size: 200}
   crowding:
@@ -31,12 +31,6 @@ changes:
     source: Dhiman's STOA.m
     algorithms: [mostoa]
     options: {leader: sum, spiral: code}
-  box:
-    title: ZDT4 in the unit box
-    source: the box of the other four problems
-    algorithms: [mostoa]
-    problems: [zdt4]
-    arguments: {unit_box: true}
   yarpiz:
     title: Yarpiz's MOEA/D
     source: Yarpiz's moead.m
@@ -51,10 +45,12 @@ changes:
     title: MSSA drops every repeated point
     source: Mirjalili's MSSA.m
     algorithms: [mssa]
-    options: {repeats: none}
+    options: {repeats: drop}
 
 recipes:
-  main: []
+  main: [agent, archive, crowding, mutation, yarpiz]
+  code: [code, archive, crowding, mutation, yarpiz]
+experiments: [copies]
 
 screened:
   - {algorithms: [mostoa], choices: [[agent, code], [archive], [crowding], [mutation]]}

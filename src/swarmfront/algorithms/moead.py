@@ -17,26 +17,28 @@ from swarmfront.engine.options import Positive, Range, Share, Size
 from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front
 from swarmfront.operators.directions import unit
-from swarmfront.operators.dominance import non_dominated
 from swarmfront.operators.draws import Stream, below, permutation, uniform
 from swarmfront.operators.population import Population, mark_if_failed
 from swarmfront.operators.variation import blend, copy_into, mutate, sbx, spread_factors
 from swarmfront.problems.benchmark import Benchmark, evaluate_one
-from swarmfront.support.jit import NO, Floats, Ints, helper, inline, kernel
+from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
 
 TCHEBYCHEFF = -1.0  # in place of PBI's penalty
+# Ranges come from the population, so a normalised search must keep it diverse: a child replaces at
+# most two members (Li and Zhang, 2009).
+REPLACEMENTS = 2
 
 # Kernels take these as tuples, which keeps their signatures short.
 Members = tuple[Floats, Floats, Floats]  # X, F, CV
 Mating = tuple[Floats, Floats, float, tuple[float, float, float, float, float], bool]
-Subproblems = tuple[Floats, Ints, Floats, Floats, Floats, float, bool]
+Subproblems = tuple[Floats, Ints, Floats, Floats, Floats, float, bool, int]
 
 
 @listed("MOEA/D", "#DDAA33", "X")
 class MOEAD(Directed, Genetic):
     """Decomposes the problem into scalar subproblems that share children with neighbours."""
 
-    # "auto" is Tchebycheff for two objectives and PBI for more.
+    # "auto" is Tchebycheff's function, or without `normalize` PBI beyond two objectives.
     decomposition: Literal["auto", "tchebycheff", "pbi"] = "auto"
     penalty: Positive = 5.0
     neighbours: Annotated[int, Range(2)] = 20
@@ -64,11 +66,12 @@ class MOEAD(Directed, Genetic):
             self.neighbourhood = _nearest(self.weights, min(max(math.ceil(0.15 * n), 2), 15))
             self.ideal = np.minimum(self.ideal, 0.0)
         else:
-            pbi = self.decomposition == "pbi" or (self.decomposition == "auto" and n_obj > 2)
-            lattice = self.lattice(n_obj)
-            self.weights, self.theta = (
-                (unit(lattice), self.penalty) if pbi else (lattice, TCHEBYCHEFF)
-            )
+            lattice, auto = self.lattice(n_obj), self.decomposition == "auto"
+            self.weights, self.theta, self.ranges = lattice, TCHEBYCHEFF, np.zeros(n_obj)
+            if self.decomposition == "pbi" or (auto and n_obj > 2 and not self.normalize):
+                self.weights, self.theta = unit(lattice), self.penalty
+            elif n_obj > 2 and self.normalize:  # these put each optimum on its own direction
+                self.weights = 1 / np.maximum(lattice, 0.01)
             self.neighbourhood = _nearest(lattice, min(self.neighbours, n))
         self.values = np.full(n, np.nan)  # each incumbent's scalar value; NaN until needed
 
@@ -76,11 +79,13 @@ class MOEAD(Directed, Genetic):
         stream, yarpiz = self.stream, self.style == "yarpiz"
         members = self.population.X, self.population.F, self.population.CV
         mating = self.xl, self.xu, 1.0 if yarpiz else self.neighbour_mating, self.rates(), yarpiz
-        scales = np.ones(len(self.ideal))
+        weights, scales, limit = self.weights, np.ones(len(self.ideal)), self.pop_size
         if self.normalize and not yarpiz:
-            scales, self.values[:] = reciprocal_ranges(*members[1:], self.ideal), np.nan
+            scales, limit = rescaled(*members[1:], self.ideal, self.ranges), REPLACEMENTS
+            weights = weights * scales if self.theta == TCHEBYCHEFF else weights
+            self.values[:] = np.nan
         frame = self.ideal, scales, self.values
-        subproblems = self.weights, self.neighbourhood, *frame, self.theta, yarpiz
+        subproblems = weights, self.neighbourhood, *frame, self.theta, yarpiz, limit
         order = permutation(stream, self.pop_size)
         beta = spread_factors(stream, self.pop_size, len(self.xl), self.crossover_eta)
         yield from self.sweep(order, beta, members, mating, subproblems)
@@ -127,20 +132,17 @@ def _nearest(weights: Floats, count: int) -> Ints:
 
 
 @kernel
-def reciprocal_ranges(F: Floats, CV: Floats, ideal: Floats) -> Floats:
-    """One over the way from the ideal point to the first front's worst value, in each objective.
+def rescaled(F: Floats, CV: Floats, ideal: Floats, ranges: Floats) -> Floats:
+    """Update each objective's range in place, and return their reciprocals.
 
-    Where the front has no extent, the whole population's serves.
+    A range follows the population, but shrinks slowly: once small, it would keep the search there.
     """
-    scales, front = np.ones(len(ideal)), non_dominated(F, CV, NO)
+    scales = np.ones(len(ideal))
     for m in range(len(ideal)):
-        narrow, wide = 0.0, 0.0
-        for i in front:
-            narrow = max(narrow, F[i, m] - ideal[m])
+        ranges[m] *= 0.9 if len(ideal) <= 5 else 0.99
         for i in range(len(F)):
-            wide = max(wide, F[i, m] - ideal[m]) if CV[i] < np.inf else wide
-        if wide > 1e-300:
-            scales[m] = 1.0 / (narrow if narrow > 1e-6 * wide else wide)
+            ranges[m] = max(ranges[m], F[i, m] - ideal[m] if CV[i] <= 0.0 else 0.0)
+        scales[m] = 1.0 / ranges[m] if ranges[m] > 1e-300 else 1.0
     return scales
 
 
@@ -149,7 +151,7 @@ def scalarise(f: Floats, weight: Floats, ideal: Floats, scales: Floats, theta: f
     along, squared = 0.0, 0.0
     if theta == TCHEBYCHEFF:
         for m in range(len(f)):
-            along = max(along, weight[m] * abs((f[m] - ideal[m]) * scales[m]))
+            along = max(along, weight[m] * abs(f[m] - ideal[m]))  # its weights hold the scales
         return along
     for m in range(len(f)):
         gap = (f[m] - ideal[m]) * scales[m]
@@ -184,7 +186,7 @@ def _mate(
 def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subproblems) -> None:
     """Lower the ideal point, then replace each neighbour of i that is no better than the child."""
     X, F, CV = members
-    weights, neighbourhood, ideal, scales, values, theta, yarpiz = subs
+    weights, neighbourhood, ideal, scales, values, theta, yarpiz, limit = subs
     moved = False
     for m in range(len(f)):
         if cv <= 0.0 and f[m] < ideal[m]:
@@ -204,6 +206,9 @@ def _offer(i: int, x: Floats, f: Floats, cv: float, members: Members, subs: Subp
             copy_into(X[j], x)
             copy_into(F[j], f)
             CV[j], values[j] = cv, value
+            limit -= 1
+            if not limit:
+                break
 
 
 @kernel

@@ -203,8 +203,12 @@ class Optimizer:
             self._mark_start()
             member.start((yield from self._first_generation()))
             going = self._finish_generation(1)
-        while going and self._generation < member.generations and not self._has_seen_all():
-            self._mark_start()
+        marks = self._whole or not self._evaluates_itself
+        while going and self._generation < member.generations:
+            if marks:
+                if self._has_seen_all():
+                    break
+                self._mark_start()
             allowed = self._evaluations + member.pop_size
             step, told = member.step(self._generation + 1), None
             while True:

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from swarmfront.operators.dominance import non_dominated
+from swarmfront.operators.dominance import first_rows, non_dominated, pareto_ranks
 from swarmfront.operators.draws import Stream, roulette
-from swarmfront.operators.grid import FULLEST, grid_box, grid_cells, thin
+from swarmfront.operators.grid import FULLEST, cells_in, grid_box, thin
 from swarmfront.operators.population import Population
-from swarmfront.support.jit import Floats, Ints, kernel
+from swarmfront.operators.sorting import sort_objectives
+from swarmfront.support.jit import ONE, Floats, Ints, kernel
 
 
 def first_front(members: Population, distinct: bool = True) -> Population:
@@ -24,11 +25,33 @@ def grid_archive(
     distinct: bool = True,
 ) -> Population:
     """The first front, thinned in its crowded hypercubes."""
-    rows = non_dominated(members.F, members.CV, distinct)
-    if len(rows) > size:
-        cell = grid_cells(members.F.take(rows, 0), divisions, inflation)
-        rows = rows.take(thin(stream, cell, size, pressure, exponential))
-    return members.take(rows)
+    grid = divisions, float(inflation), float(pressure), exponential
+    return members.take(_thinned_front(stream, members.F, members.CV, size, grid, distinct))
+
+
+@kernel
+def _thinned_front(
+    stream: Stream,
+    F: Floats,
+    CV: Floats,
+    size: int,
+    grid: tuple[int, float, float, bool],
+    distinct: bool,
+) -> Ints:
+    divisions, inflation, pressure, exponential = grid
+    orders = sort_objectives(F)
+    rows = first_rows(F, orders[0], pareto_ranks(F, CV, orders, ONE), distinct)
+    if len(rows) <= size:
+        return rows
+    front = np.empty((len(rows), F.shape[1]))
+    for p in range(len(rows)):
+        for m in range(F.shape[1]):
+            front[p, m] = F[rows[p], m]
+    cell = cells_in(front, grid_box(front, inflation), divisions)
+    kept = thin(stream, cell, size, pressure, exponential)
+    for p in range(size):
+        kept[p] = rows[kept[p]]
+    return kept
 
 
 def niche_archive(

@@ -5,10 +5,10 @@ An objective that is constant on a front adds nothing, not even ends.
 
 import numpy as np
 
-from swarmfront.operators.dominance import outside_first_front, pareto_ranks
+from swarmfront.operators.dominance import first_rows, pareto_ranks
 from swarmfront.operators.elementary import log
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
-from swarmfront.support.jit import YES, ZERO, Floats, Ints, inline, kernel
+from swarmfront.support.jit import ONE, YES, ZERO, Floats, Ints, inline, kernel, part
 
 
 @inline
@@ -67,12 +67,13 @@ def best_first(F: Floats, CV: Floats, n: int, k: int = 0) -> Ints:
 def sparsest_of_first_front(F: Floats, CV: Floats, n: int) -> Ints:
     """Rows of up to n distinct non-dominated members, by falling crowding distance."""
     orders = sort_objectives(F)
-    left_out = outside_first_front(F, CV, orders, YES)
+    left_out = pareto_ranks(F, CV, orders, ONE)
+    first_rows(F, orders[0], left_out, YES)
     rows, starts = _sparsest_first(room(F, orders, left_out, ZERO), left_out)
     return rows[: min(n, starts[1])]
 
 
-@kernel
+@part
 def _sparsest_first(crowding: Floats, rank: Ints) -> tuple[Ints, Ints]:
     for i in range(len(crowding)):
         crowding[i] = -crowding[i]

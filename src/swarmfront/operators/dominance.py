@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from swarmfront.operators.sorting import ascending, group_by, sort_objectives
-from swarmfront.support.jit import ONE, Floats, Ints, helper, kernel
+from swarmfront.support.jit import Floats, Ints, helper, kernel, part
 
 
 @helper
@@ -42,7 +42,7 @@ def pareto_ranks(F: Floats, CV: Floats, orders: Ints, needed: int) -> Ints:
     return rank
 
 
-@kernel
+@part
 def _sweep(F: Floats, CV: Floats, orders: Ints, rank: Ints) -> None:
     """Two objectives, O(n log n): in lexicographic order, join the first front that has room."""
     n = len(F)
@@ -78,7 +78,7 @@ def _bit(i: int) -> np.uint64:
     return np.uint64(1) << np.uint64(i & 63)
 
 
-@kernel
+@part
 def _dominators(F: Floats, orders: Ints) -> NDArray[np.uint64]:
     """Bit j of column i says that j dominates i. O(M n² / 64), 64 members to a word."""
     n, n_obj = F.shape
@@ -107,7 +107,7 @@ def _dominators(F: Floats, orders: Ints) -> NDArray[np.uint64]:
     return never_worse
 
 
-@kernel
+@part
 def _peel(dominators: NDArray[np.uint64], CV: Floats, needed: int, rank: Ints) -> None:
     words, n = dominators.shape
     unranked = np.zeros(words, np.uint64)
@@ -131,7 +131,7 @@ def _peel(dominators: NDArray[np.uint64], CV: Floats, needed: int, rank: Ints) -
         front += 1
 
 
-@kernel
+@part
 def _rank_infeasible(CV: Floats, rank: Ints) -> None:
     front, violation, worst = -1, 0.0, 0.0
     for i in range(len(CV)):
@@ -165,32 +165,30 @@ def leading_fronts(F: Floats, CV: Floats, needed: int) -> tuple[Ints, Floats, Fl
 
 
 @kernel
-def outside_first_front(F: Floats, CV: Floats, orders: Ints, distinct: bool) -> Ints:
-    """1 for dominated members, else 0. With `distinct`, 1 also for repeated objective vectors."""
-    outside = pareto_ranks(F, CV, orders, ONE)
-    if distinct:
-        kept, count = np.empty(len(F), np.int64), 0
-        for i in orders[0]:
-            p = count - 1
-            while not outside[i] and p >= 0 and F[kept[p], 0] == F[i, 0]:
-                equal = True
-                for m in range(1, F.shape[1]):
-                    equal &= F[kept[p], m] == F[i, m]
-                outside[i] = equal
-                p -= 1
-            kept[count] = i
-            count += not outside[i]
-    return outside
-
-
-@kernel
-def non_dominated(F: Floats, CV: Floats, distinct: bool) -> Ints:
-    outside = outside_first_front(F, CV, sort_objectives(F), distinct)
+def first_rows(F: Floats, order: Ints, outside: Ints, distinct: bool) -> Ints:
+    """The rows that are not `outside`. With `distinct`, repeated points are put outside first."""
     rows, count = np.empty(len(F), np.int64), 0
+    for i in order[: len(order) * distinct]:
+        p = count - 1
+        while not outside[i] and p >= 0 and F[rows[p], 0] == F[i, 0]:
+            equal = True
+            for m in range(1, F.shape[1]):
+                equal &= F[rows[p], m] == F[i, m]
+            outside[i] = equal
+            p -= 1
+        rows[count] = i
+        count += not outside[i]
+    count = 0
     for i in range(len(F)):
         rows[count] = i
         count += not outside[i]
     return rows[:count]
+
+
+def non_dominated(F: Floats, CV: Floats, distinct: bool) -> Ints:
+    """No kernel, since one would compile all three again, and every first run needs this."""
+    orders = sort_objectives(F)
+    return first_rows(F, orders[0], pareto_ranks(F, CV, orders, 1), distinct)
 
 
 @kernel

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from swarmfront.operators.elementary import exp, log
-from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
+from swarmfront.support.jit import Floats, Ints, helper, inline, kernel, part
 
 Stream = NDArray[np.uint64]
 
@@ -120,7 +120,7 @@ def levy_steps(stream: Stream, n: int) -> Floats:
     return steps
 
 
-@kernel
+@part
 def coin_winners(stream: Stream, n: int) -> NDArray[np.uint64]:
     """Those of 0 … n - 1 that win a coin toss. Listing them avoids an unpredictable branch."""
     winners, count = np.empty(n, np.uint64), np.uint64(0)

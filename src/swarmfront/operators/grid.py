@@ -6,7 +6,7 @@ import numpy as np
 
 from swarmfront.operators.draws import Stream, below, roulette, uniform
 from swarmfront.operators.sorting import group_by
-from swarmfront.support.jit import Floats, Ints, helper, kernel
+from swarmfront.support.jit import Floats, Ints, helper, kernel, part
 
 FULLEST = math.inf  # a deletion pressure that always picks one of the fullest cells
 
@@ -65,7 +65,7 @@ def grid_cells(F: Floats, divisions: int, inflation: float = 0.0) -> Ints:
     return _cells(F, divisions, inflation)  # numba's own default arguments are slow
 
 
-@kernel
+@part
 def _census(cell: Ints) -> tuple[Ints, Ints, Ints]:
     members, starts = group_by(np.arange(len(cell)), cell)
     counts = np.empty(len(starts) - 1, np.int64)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from swarmfront.support.jit import Floats, Ints, kernel
+from swarmfront.support.jit import Floats, Ints, kernel, part
 
 
 @kernel
@@ -40,7 +40,7 @@ def normalise(F: Floats, CV: Floats, rank: Ints, ideal: Floats, extremes: Floats
     return scaled
 
 
-@kernel
+@part
 def _update_extremes(F: Floats, CV: Floats, rank: Ints, ideal: Floats, extremes: Floats) -> None:
     """For each axis keep the point with the least achievement scalarising value."""
     n_obj = len(ideal)
@@ -68,7 +68,7 @@ def _update_extremes(F: Floats, CV: Floats, rank: Ints, ideal: Floats, extremes:
                     extremes[axis, m] = f[m]
 
 
-@kernel
+@part
 def _intercepts(extremes: Floats, ideal: Floats) -> Floats:
     """Where the plane through the extremes cuts the axes; NaN if there is no such plane.
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from swarmfront.support.jit import Floats, Ints, kernel
+from swarmfront.support.jit import Floats, Ints, kernel, part
 
 # Beyond this many keys, a cluster of near ties would make the insertion pass too slow.
 RADIX_LIMIT = 2048
@@ -49,7 +49,7 @@ def ascending(keys: Floats) -> Ints:
     return order
 
 
-@kernel
+@part
 def _merge_sort(keys: Floats) -> Ints:
     """NumPy's would do, but takes several seconds to compile."""
     n, width = len(keys), 1

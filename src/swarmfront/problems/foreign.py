@@ -20,8 +20,8 @@ class PymooProblem(Problem):
         self._named: dict[str, Any] = getattr(original, "vars", None) or {}
         if self._named:
             self._kinds = [self._kind_of(*entry) for entry in self._named.items()]
-            bounds = [getattr(v, "bounds", None) or (0, 1) for v in self._named.values()]
-            xl, xu = zip(*bounds)
+            pairs = zip(self._kinds, self._named.values())
+            xl, xu = zip(*((0, 1) if kind is bool else v.bounds for kind, v in pairs))
         else:
             code = np.dtype(getattr(original, "vtype", None) or float).kind
             kind = {"b": bool, "i": int, "u": int}.get(code, float)

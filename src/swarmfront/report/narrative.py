@@ -11,7 +11,7 @@ from swarmfront.replication.claims import CLAIM_VERDICTS
 from swarmfront.replication.evidence import Evidence, published_means
 from swarmfront.replication.papers import Paper, papers
 from swarmfront.replication.published import INDICATOR_NAMES
-from swarmfront.replication.standing import headline, wins
+from swarmfront.replication.standing import wins
 from swarmfront.replication.verdicts import VERDICTS
 from swarmfront.replication.wording import number, problem_name
 

@@ -33,7 +33,16 @@ class Calls(NamedTuple):
         # Copies, so that a function which reuses its argument or its result harms no one.
         if self.vectorized:
             return as_rows(what, function(X.copy()), len(X))
-        return [numbers_of(what, function(x)) for x in X.copy()]
+        values = map(function, X.copy())
+        rows: list[Any] = []
+        for first in values:
+            rows.append(numbers_of(what, first))
+            if rows[0] is first:  # tuples of plain numbers cannot change, so are checked together
+                rows += [v if type(v) is tuple else numbers_of(what, v) for v in values]
+                if _PLAIN.issuperset(map(type, chain.from_iterable(rows))):
+                    return rows
+                return [numbers_of(what, row) for row in rows]
+        return rows
 
 
 def numbers_of(what: str, value: Any) -> Sequence[float]:

@@ -94,6 +94,11 @@ def kernel(function: Function) -> Function:
         settings.CACHE_DIR = previous
 
 
+def part(function: Function) -> Function:
+    """A piece of a kernel. Python never calls it, which spares compiling a way in."""
+    return cast(Function, register_jitable(error_model="numpy")(function))
+
+
 def helper(function: Function) -> Function:
     """A piece of a kernel that allocates nothing, and so can skip reference counting."""
     return cast(Function, register_jitable(error_model="numpy", _nrt=False)(function))

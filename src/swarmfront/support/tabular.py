@@ -157,6 +157,14 @@ def sheet_of_text(path: Path, text: str) -> Sheet:
     first = next((line for _, line in lines if line), "")
     named = first if re.match(r"#[,;\t|]", first) and last and last[0] != first else None
 
+    # R's write.table quotes the rows' names, and gives their column no name.
+    heads = [line for line in content[:2] if line.startswith('"')]
+    if (
+        len(heads) == 2
+        and len(_cells(heads[1], delimiter)) == len(_cells(heads[0], delimiter)) + 1 > 2
+    ):
+        lines = [(n, f'""{delimiter}{line}' if line is heads[0] else line) for n, line in lines]
+
     def split(line: str) -> list[str] | str:
         comment = None if line is named else _COMMENT.match(line.strip())
         return (line.strip()[comment.end() :] or "#") if comment else _cells(line, delimiter)

@@ -36,8 +36,8 @@ class Archived(Algorithm):
 class Niched(Archived):
     """The salps' and the ant lions' archive."""
 
-    # How many of several equal points stay. The authors' code keeps none.
-    repeats: Literal["one", "none"] = "one"
+    # Equal points become one, or are all dropped as in the authors' code.
+    repeats: Literal["merge", "drop"] = "merge"
 
     def archived(self, members: Population) -> Population:
-        return niche_archive(self.stream, members, self.capacity, self.repeats == "none")
+        return niche_archive(self.stream, members, self.capacity, self.repeats == "drop")
