@@ -115,7 +115,7 @@ studies:
         <<: *tern
         variant: tern
         first_seed: 1001
-        seeds: 5
+        seeds: 7
         algorithms:
           - mostoa
           - {name: mostoa, variant: draws=agent, options: {draws: agent}}
@@ -149,15 +149,15 @@ studies:
           - nsga3
           - *moead
           - *yarpiz
-      m5: {<<: *m5, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
-      m8: {<<: *m8, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
-      m10: {<<: *m10, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
-      m15: {<<: *m15, variant: mashoa, first_seed: 1001, seeds: 5, algorithms: [*yarpiz]}
+      m5: {<<: *m5, variant: mashoa, first_seed: 1001, seeds: 7, algorithms: [*yarpiz]}
+      m8: {<<: *m8, variant: mashoa, first_seed: 1001, seeds: 7, algorithms: [*yarpiz]}
+      m10: {<<: *m10, variant: mashoa, first_seed: 1001, seeds: 7, algorithms: [*yarpiz]}
+      m15: {<<: *m15, variant: mashoa, first_seed: 1001, seeds: 7, algorithms: [*yarpiz]}
       sparrow:
         <<: *sparrow
         variant: sparrow
         first_seed: 1001
-        seeds: 5
+        seeds: 7
         algorithms:
           - sparrow
           - {name: sparrow, variant: draws=vector, options: {draws: vector}}
@@ -173,7 +173,7 @@ studies:
         <<: *moth
         variant: moth
         first_seed: 1001
-        seeds: 5
+        seeds: 7
         algorithms:
           - momsa
           - {name: momsa, variant: equations=original, options: {equations: original}}

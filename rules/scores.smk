@@ -34,7 +34,7 @@ rule score:
         DO_JOB
 
 
-for job in graph.of_stage("verify", "record", "record_literal", "record_sample"):
+for job in graph.of_stage("verify", "record", "record_literal", "record_sample", "notebooks"):
 
     rule:
         name:

@@ -65,7 +65,9 @@ def test_private_members_stay_private():
                 reached += [(path.name, node.attr)] * is_private(node.attr)
             elif isinstance(node, ast.ImportFrom):
                 reached += [(path.name, a.name) for a in node.names if is_private(a.name)]
-    assert [found for found in reached if found[1] not in ("_asdict", "_replace", "_make", "_fields")] == []
+    assert [
+        found for found in reached if found[1] not in ("_asdict", "_replace", "_make", "_fields")
+    ] == []
 
 
 @pytest.mark.parametrize(

@@ -77,6 +77,10 @@ def test_the_same_front_in_six_files(cli, name, said):
         ("cost,mass,CV\n1,9,0\n4,5,-1\n12,1,0\n0,0,0.1", ""),
         ("cost,mass,feasible\n1,9,True\n4,5,True\n12,1,True\n0,0,False", ""),
         ("1,9\n\n4,5\n\n12,1\n\n13,13", ""),
+        ("mass,cost\n-,$\n9,1\n5,4\n1,12", ""),
+        ("mass,cost\nstone,guineas\n9,1\n5,4\n1,12", ""),
+        ("name,cost,mass\na,1,9\nb,4,5\nc,12,1\n\nMin,1,1\nTotal,17,15", ""),
+        ("```csv\ncost;mass\n１;9\n4;5\n12;1\n9 000,5;9\n```", ""),
         ("1,9\n# the knee\n4,5\n12,1", ""),
         ("7 9 1\n7 5 4\n7 1 12", "--columns 3,2"),
         ("7 9 1\n7 5 4\n7 1 12", "--columns 3 2"),
@@ -103,6 +107,7 @@ def test_other_files_of_those_kinds(cli, text, flags):
     ("text", "flags", "message"),
     [
         ("1,9,3\n4,5,3", "", "--columns"),
+        (",cost\n17,1\n3,4", "", "one column"),
         ("mass,price\n9,1\n5,4", "", "--columns"),
         ("1 4 12\n9 5 1", "", "--transpose"),
         ("cost,mass,COST\n1,9,2", "--columns Cost,mass", "twice"),

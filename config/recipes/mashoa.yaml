@@ -1,5 +1,6 @@
 # Hypotheses about the MaSHOA paper's numbers. docs/reconstruction.md explains the keys.
 proposed: mashoa
+summary: A budget of generations, mutation and Algorithm 2's Lévy flight; a MOEA/D without mutation
 forms: {igd: igd_root}
 fitted: {problems: [dtlz1, dtlz3, dtlz7], n_obj: [3, 5]}
 prototypes: 40

@@ -1,5 +1,6 @@
 # Hypotheses about the moth paper's numbers. docs/reconstruction.md explains the keys.
 proposed: momsa
+summary: Indicator scripts with a faulty spacing; Yarpiz's rivals with 50 members
 forms: {gd: gd_mean, spacing: spacing, spread: spread, max_spread: max_spread}
 fitted: {problems: [zdt1, zdt2, zdt4, dtlz2]}
 pilot_seeds: 6

@@ -1,5 +1,7 @@
 # Hypotheses about the sparrow paper's numbers. docs/reconstruction.md explains the keys.
 proposed: sparrow
+summary: No change
+variants: ["", cd, k=2]
 forms: {igd: igd_mean, spacing: spacing, max_spread: max_spread}
 fitted: {problems: [imop2, imop3, imop4, imop5]}
 pilot_seeds: 5

@@ -1,5 +1,6 @@
 # Hypotheses about the squirrel paper's numbers. docs/reconstruction.md explains the keys.
 proposed: squirrel
+summary: Two variables, GD as a mean against 500 reference points, and four further changes
 forms: {gd: gd_root, spacing: spacing, spread: spread}
 fitted: {problems: [zdt1, zdt2, zdt4]}
 prototypes: 75

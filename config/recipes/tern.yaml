@@ -1,5 +1,6 @@
 # Hypotheses about the tern paper's numbers. docs/reconstruction.md explains the keys.
 proposed: mostoa
+summary: Mutation, an archive of 200 cut by crowding distance, one spiral a tern; Yarpiz's MOEA/D
 forms: {igd: igd_root, hv: hv}
 fitted: {problems: [zdt1, zdt2]}
 prototypes: 85

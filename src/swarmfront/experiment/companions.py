@@ -17,18 +17,16 @@ class Reconstruction:
     def __init__(self, config: Config, paper: str, recipes: Recipes) -> None:
         self.paper, self.recipes, self._cap = paper, recipes, config.max_generations
         self.originals: dict[tuple, Cell] = {}
-        self._headline: set[tuple] = set()
-        for name, block in config.studies[paper].blocks.items():
+        for name in config.studies[paper].blocks:
             for cell in cells_in(config, paper, name):
                 if not cell.own_files and problem_of(cell.problem_arguments).front_cost == 1:
                     self.originals[cell.key] = cell
-                    self._headline |= set() if block.variant else {cell.key}
 
     def cell_for(self, protocol: Protocol, original: Cell) -> Cell | None:
         """None where the protocol leaves that cell out. Its study is still the paper's."""
         cell = self.recipes.applied(protocol.changes, original, self._cap)
         is_main = cell == self.recipes.applied(self.recipes.main.changes, original, self._cap)
-        if protocol != self.recipes.main and original.key not in self._headline:
+        if protocol != self.recipes.main and original.variant not in self.recipes.variants:
             return None
         if self.is_sampled(cell, original):
             if not is_main and cell.n_obj > SAMPLE_VARIATIONS:

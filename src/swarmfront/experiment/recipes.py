@@ -69,6 +69,8 @@ class Protocol(NamedTuple):
 
 class Recipes(Strict):
     proposed: str
+    summary: str = ""  # what the main recipe takes, in a line
+    variants: list[str] = [""]  # those with published means; the others get only the main recipe
     forms: dict[str, str]  # of the printed indicators, unless a change has others
     fitted: Fitted
     prototypes: int = 0  # configurations that were screened outside the project

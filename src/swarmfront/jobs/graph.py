@@ -18,12 +18,8 @@ from swarmfront.report import catalogue
 from swarmfront.report.catalogue import FINDINGS, Item
 from swarmfront.support.text import slug
 
-CHECKS = (
-    "verify",
-    "record",
-    "record_literal",
-    "record_sample",
-)  # these have no outputs, and so always run
+# These have no outputs, and so always run.
+CHECKS = "verify", "record", "record_literal", "record_sample", "notebooks"
 TARGETS = ("all", "papers", "paper", "compile", FINDINGS, *CHECKS)
 WRITERS = {"tables": "tables.table", "figures": "figures.canvas"}
 
@@ -57,7 +53,8 @@ class Graph:
             for kind in WRITERS:
                 self._add_rendering(kind, section, [item for item in items if item.kind == kind])
         self._add_documents()
-        for check in CHECKS:
+        self._add(Job("notebooks", "all"), self.final_jobs())
+        for check in CHECKS[:-1]:
             names = [n for n in self.scored if self._is_sample(n) == (check == "record_sample")]
             names = self.studies if check == "record_literal" else names
             spec = {"config": self._config_of(self.studies), "studies": names}

@@ -1,6 +1,7 @@
 """Carrying out an order. Each stage imports only what it needs."""
 
 import json
+import warnings
 from pathlib import Path
 
 from swarmfront.experiment.layout import Layout
@@ -16,6 +17,8 @@ def carry_out(path: Path) -> int:
     if job.stage == "run":
         from swarmfront.experiment.runs import run_batch
 
+        if not any(cell.own_files for cell in job.cells):  # expected there, and in each run's file
+            warnings.filterwarnings("ignore", ".*(evaluations gave NaN|no feasible point)")
         computed = run_batch(layout, job.cells, order["again"])
     else:
         ledger, computed = Ledger(layout), 0
@@ -46,6 +49,10 @@ def _perform(job: Job, layout: Layout) -> None:
         from swarmfront.report.document import typeset
 
         typeset(layout, spec["name"], spec["config"], spec["items"])
+    elif job.stage == "notebooks":
+        from swarmfront.report.notebooks import execute_all
+
+        execute_all(layout)
     else:
         from swarmfront.jobs import records
 

@@ -46,9 +46,9 @@ class Study:
     ) -> None:
         """`cells` are those outside any family, if there are such: the families have own tables."""
         self.layout, self.config, self.name = layout, config, name
-        self._every_cell = cells or cells_of(config, name)
-        self.family_cells = [cell for cell in self._every_cell if cell.family]
-        self.cells = {cell.key: cell for cell in outside_families(self._every_cell)}
+        self.every_cell = cells or cells_of(config, name)
+        self.family_cells = [cell for cell in self.every_cell if cell.family]
+        self.cells = {cell.key: cell for cell in outside_families(self.every_cell)}
         self.results = Results(layout)
 
     @cached_property
@@ -56,7 +56,7 @@ class Study:
         frame = self.results.scores(self.name)
         groups = frame.groupby(["problem", "n_obj", "algorithm", "variant", "indicator"]).indices
         values = frame.value.to_numpy()
-        for cell in self._every_cell:
+        for cell in self.every_cell:
             if len(groups.get((*cell.key, "size"), ())) != len(cell.seeds):
                 path = self.layout.scores(self.name)
                 raise ValueError(f"{path} lacks runs of {cell.key}; {REMEDY}")

@@ -4,13 +4,15 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import norm
+from scipy.special import stdtr
+from scipy.stats import rankdata
 
-from swarmfront.experiment.statistics import ALPHA, badness, compare
+from swarmfront.experiment.statistics import badness
 from swarmfront.replication.record import CELL, DIGITS, HEAD, condensed
 from swarmfront.support.jit import Flags, Floats
 
@@ -19,7 +21,9 @@ SAME, DIFFERS = "statistically the same", "differs"
 ROUNDING = 2 * 10.0 ** (1 - DIGITS)  # relative: two units of the last recorded digit
 NOISE = 1e-12  # a smaller score is the rounding error of a zero
 LARGE = 4.0  # a factor between medians; a tenfold damage stays above it, with the medians' scatter
-LEVEL = ALPHA / 5  # for each of the three tests that chance can fail
+DRIFT_LEVEL = 0.01  # over all algorithms and indicators together
+SHIFT_LEVEL = 2e-4  # for one score that is large and apart; benchmarks/verify.py measures both
+FEWEST = 4  # seeds, for a test
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Change:
     def kept(self) -> Flags:
         return np.isclose(self.new, self.old, ROUNDING, NOISE, equal_nan=True)
 
-    @property
+    @cached_property
     def ranked(self) -> tuple[Floats, Floats]:
         """New and old, with what rounding alone tells apart made equal."""
         new, old = (
@@ -48,6 +52,11 @@ class Change:
     def is_large(self) -> bool:
         low, high = sorted(abs(float(np.median(side))) for side in self.ranked)
         return high > LARGE * low
+
+    @property
+    def is_apart(self) -> bool:
+        new, old = self.ranked
+        return bool(new.min() > old.max() or new.max() < old.min())
 
     @property
     def is_rescaled(self) -> bool:
@@ -125,38 +134,44 @@ def _rescored(changes: list[Change]) -> Iterator[Change]:
             yield change
 
 
-def _shifts(changes: list[Change]) -> Iterator[str]:
-    """Rank-sum tests of single cells.
+def _chance(new: Floats, old: Floats) -> float:
+    """Student's two-sided p. Unlike a rank test's, it keeps falling as a gap widens."""
+    if len(old) < 2:
+        return 1.0
+    error = math.sqrt((new.var(ddof=1) + old.var(ddof=1)) / len(old)) + 1e-9
+    return float(2 * stdtr(2 * len(old) - 2, -abs(new.mean() - old.mean()) / error))
 
-    One family of them all could reject nothing, since a few seeds give no p that small. Large
-    changes are rare by chance, so they form a family of their own.
+
+def _shifts(changes: list[Change]) -> Iterator[str]:
+    """Cells whose other runs lie far off, and wholly beyond the old ones.
+
+    One family of rank tests over every score could reject nothing, since a few seeds give no p
+    that small. So the size of the effect screens first.
     """
-    large = [change for change in changes if change.is_large]
-    cells, large_cells = ({change.cell for change in group} for group in (changes, large))
-    for change in changes:
-        new, old = change.ranked
-        p, A = compare(new, old)
-        if A in (0, 1):  # the exact chance, which the normal approximation overstates
-            p = 2 / math.comb(len(new) + len(old), len(new))
-        if p * len(changes) <= LEVEL or (
-            change.is_large and _beyond_chance(change, p, cells, large_cells)
-        ):
+    apart = [change for change in changes if change.is_large and change.is_apart]
+    for change in apart:
+        logs = (np.log(np.clip(np.abs(side), NOISE, 1 / NOISE)) for side in change.ranked)
+        n = len(change.old)
+        chance = min(_chance(*logs), 2 / math.comb(2 * n, n))
+        if n >= FEWEST and chance <= SHIFT_LEVEL:
             yield str(change)
 
 
-def _beyond_chance(change: Change, p: float, cells: set, large_cells: set) -> bool:
-    return p * len(large_cells) <= LEVEL
-
-
 def _drifts(changes: list[Change]) -> Iterator[str]:
-    """Van Elteren's test of each algorithm over its cells finds small shifts that point one way."""
+    """Small shifts of one algorithm that point one way over its cells.
+
+    Runs with one seed start alike, and so the unit is the seed: its mean rank over the cells.
+    """
     groups = defaultdict(list)
     for change in changes:
         study, _, _, algorithm, variant = change.cell
-        groups[f"{study} {algorithm} {variant}".strip(), change.indicator].append(change)
-    for (who, indicator), group in groups.items():
-        shift = sum(compare(*change.ranked)[1] - 0.5 for change in group)
-        variance = sum((2 * len(c.old) + 1) / (12 * len(c.old) ** 2) for c in group)
-        if 2 * norm.sf(abs(shift) / variance**0.5) * len(groups) <= LEVEL:
-            problems = ", ".join(dict.fromkeys(change.cell[1] for change in group))
-            yield f"{who}: {indicator} moved over {problems}"
+        who = f"{study} {algorithm} {variant}".strip()
+        groups[who, change.indicator, len(change.old)].append(change)
+    for (who, indicator, n), group in groups.items():
+        ranks = rankdata([np.concatenate(change.ranked) for change in group], axis=1).mean(axis=0)
+        if (
+            len(group) > 1
+            and n >= FEWEST
+            and _chance(ranks[:n], ranks[n:]) * len(groups) <= DRIFT_LEVEL
+        ):
+            yield f"{who}: {indicator} moved over its {len(group)} cells"

@@ -3,15 +3,14 @@
 import hashlib
 import json
 import platform
-import re
 import subprocess
 import sys
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
 from swarmfront.engine.registry import ALGORITHMS, display
 from swarmfront.experiment import statistics
+from swarmfront.experiment.companions import SAMPLE, companions_of
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.store import versions
@@ -19,8 +18,9 @@ from swarmfront.problems.transforms import TRANSLATION
 from swarmfront.replication import verdicts
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
-from swarmfront.report import narrative
+from swarmfront.replication.summaries import CLOSE_FACTOR, SATURATING_CLOSE
 from swarmfront.report.catalogue import Item, protocol
+from swarmfront.report.pages import refresh_pages
 from swarmfront.support.files import atomic, write_text
 from swarmfront.support.source import source_hash
 from swarmfront.support.text import slug
@@ -30,14 +30,16 @@ import sys, typst
 inputs = {"data": sys.stdin.read()}
 typst.compile(sys.argv[1], sys.argv[2], format="pdf", sys_inputs=inputs, ignore_system_fonts=True)
 """
-TOO_LONG = ("verdicts", "effects")  # these tables stay in their CSV files
+# These tables stay in their CSV files.
+TOO_LONG = ("verdicts", "effects", "problems", "recipes-means", "recipes-worth")
 
 
 def typeset(
     layout: Layout, name: str, settings: dict[str, Any], entries: list[dict[str, Any]]
 ) -> None:
     evidence = Evidence(layout, Config.model_validate(settings))
-    items = [item for item in (Item(**fields) for fields in entries) if item.key not in TOO_LONG]
+    every_item = [Item(**fields) for fields in entries]
+    items = [item for item in every_item if item.key not in TOO_LONG]
     items = [item for item in items if not (item.timed and name == "paper")]
     data = {
         "title": name,
@@ -45,17 +47,21 @@ def typeset(
         "items": [_entry(evidence, item) for item in items],
     }
     if name == "paper":
-        data |= _replication(evidence)
+        data |= _replication(evidence, every_item)
         write_text(layout.paper("manifest.json"), json.dumps(_manifest(evidence), indent=1) + "\n")
         if not evidence.config.name:
-            _refresh_docs(evidence)
-    for source in (WORKFLOW / "paper/source").glob("*.typ"):
+            refresh_pages(evidence)
+    for source in (WORKFLOW / "paper/source").glob("[!.]*"):
         write_text(layout.typeset(source.name), source.read_text(encoding="utf-8"))
     main = layout.typeset("paper.typ" if name == "paper" else "study.typ")
     with atomic(layout.paper(f"{slug(name)}.pdf")) as scratch:
         # In a process of its own: Typst's memory would add to this one's.
         command = [sys.executable, "-c", _COMPILE, str(main), str(scratch)]
-        subprocess.run(command, input=json.dumps(data), text=True, check=True)
+        done = subprocess.run(command, input=json.dumps(data), text=True, stderr=subprocess.PIPE)
+        if done.returncode:
+            raise ValueError(
+                f"{main.name} cannot be typeset: {done.stderr.strip().splitlines()[-1]}"
+            )
 
 
 def _entry(evidence: Evidence, item: Item) -> dict[str, Any]:
@@ -74,32 +80,38 @@ def _entry(evidence: Evidence, item: Item) -> dict[str, Any]:
     }
 
 
-def _replication(evidence: Evidence) -> dict[str, Any]:
-    claims = evidence.results.table("claims")
+def _replication(evidence: Evidence, items: list[Item]) -> dict[str, Any]:
+    """The article's sentences take their numbers from these tables, and are checked on them."""
+    quoted = [item.name for item in items if item.kind == "tables" and not item.key.isdigit()]
+    cells = [cell for study in evidence.studies.values() for cell in study.every_cell]
+    cells += [
+        cell
+        for paper in papers()
+        for name, own in companions_of(evidence.config, paper).items()
+        for cell in own
+        if cell.study == name and not name.endswith(SAMPLE)
+    ]
     return {
-        "abstract": " ".join(narrative.abstract(evidence)),
-        "audit": " ".join(narrative.audit(evidence)),
+        "default": not evidence.config.name,
+        "tables": {
+            name: json.loads(evidence.results.table(name).to_json(orient="records"))
+            for name in quoted
+        },
+        "runs": sum(len(cell.seeds) for cell in cells),
+        "names": {name: display(name) for name in ALGORITHMS},
         "audit_protocol": protocol(list(evidence["audit"].cells.values())),
-        "papers": [
-            {
-                "key": key,
-                "title": paper.title,
-                "proposed": display(paper.proposed),
-                "citation": paper.citation,
-                "protocol": protocol(list(evidence[key].cells.values()), paper.budget),
-                "paragraphs": narrative.of_paper(evidence, paper),
-                "claims": claims[claims.paper == key][["claim", "verdict"]].to_numpy().tolist(),
-            }
+        "papers": {
+            key: {"title": paper.title, "protocol": protocol(list(evidence[key].cells.values()))}
             for key, paper in papers().items()
-        ],
+        },
         "rule": {
             "level": f"{statistics.ALPHA:.0%}",
             "interval": f"{1 - statistics.ALPHA:.0%}",
             "resamples": f"{statistics.RESAMPLES:,}",
             "reproduced": f"{verdicts.REPRODUCED_SHARE:.0%}",
-            "close": f"{verdicts.CLOSE_FACTOR:g}",
+            "close": f"{CLOSE_FACTOR:g}",
             "saturating_reproduced": f"{verdicts.SATURATING_REPRODUCED:.0%}",
-            "saturating_close": f"{verdicts.SATURATING_CLOSE:.0%}",
+            "saturating_close": f"{SATURATING_CLOSE:.0%}",
             "translation": f"{TRANSLATION:g}",
         },
     }
@@ -124,28 +136,3 @@ def _manifest(evidence: Evidence) -> dict[str, Any]:
         },
         "config": evidence.config.model_dump(exclude_defaults=True),
     }
-
-
-def _refresh_docs(evidence: Evidence) -> None:
-    """Rewrite the marked blocks of the README and the algorithms' pages, where they exist.
-
-    They are no outputs of the rule, because Snakemake deletes those before it starts.
-    """
-
-    def markdown(rows: list[list[str]]) -> str:
-        header, *body = (f"| {' | '.join(row)} |" for row in rows)
-        return "\n".join([header, "|---" * len(rows[0]) + "|", *body])
-
-    advice = dict(evidence.results.table("audit-advice")[["algorithm", "advice"]].to_numpy())
-    links = [[f"[`{name}`](docs/algorithms/{name}.md)", text] for name, text in advice.items()]
-    blocks = {f"advice {name}": f"**When to use it.** {text}" for name, text in advice.items()}
-    blocks["advice"] = markdown([["Algorithm", "When to use it"], *links])
-    blocks["summary"] = markdown(narrative.summary_rows(evidence))
-    pattern = re.compile(r"(<!-- generated: ([\w ]+) -->\n).*?(<!-- end -->)", re.DOTALL)
-    for page in [*Path().glob("README.md"), *Path("docs/algorithms").glob("*.md")]:
-        text = page.read_text(encoding="utf-8", errors="replace")
-        fresh = pattern.sub(
-            lambda m: f"{m[1]}{blocks[m[2]]}\n{m[3]}" if m[2] in blocks else m[0], text
-        )
-        if fresh != text:
-            write_text(page, fresh)

@@ -26,6 +26,8 @@ _BY_DECIMAL = {
 _VALUE = re.compile(r"[+-]?([.,]?\d[\d.,:]*([ed][+-]?\d+)?|nan|inf(inity)?)|#[A-Z/0]+[!?]?", re.I)
 _COMMENT = re.compile(r"(#(?![A-Z/0]{3,}[!?]?([,;\s]|$))|%|//)\s*")  # but not #N/A or #DIV/0!
 _QUOTED = re.compile(r'(?:^|(?<=[,;\t| ]))"[^"]*(?:""[^"]*)*"(?=[,;\t| ]|$)', re.M)
+_PLAIN = str.maketrans("\u2212\u00a0\u202f０１２３４５６７８９．－", "-  0123456789.-")
+_GROUPED = re.compile(r"[+-]?\d{1,3}( \d{3})+([.,]\d*)?")  # thousands between blanks
 _FOLD = "\x01"  # stands for a line's end inside quotes
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
@@ -143,7 +145,7 @@ def read_sheet(path: Path) -> Sheet:
 
 
 def sheet_of_text(path: Path, text: str) -> Sheet:
-    text = text.replace("\u2212", "-").replace("\u00a0", " ")
+    text = re.sub(r"^```\w*$", "", text.translate(_PLAIN), flags=re.M)
     lines, number = [], 1
     for line in _QUOTED.sub(lambda cell: cell[0].replace("\n", _FOLD), text).split("\n"):
         lines.append((number, line.replace(_FOLD, " ") if line.strip(' \t,;|"') else ""))
@@ -247,7 +249,8 @@ def _cells(line: str, delimiter: str) -> list[str]:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
     except csv.Error:
         cells = [line]
-    return [cell.strip() for cell in cells]
+    cells = [cell.strip() for cell in cells]
+    return [c.replace(" ", "") if " " in c and _GROUPED.fullmatch(c) else c for c in cells]
 
 
 def _is_data(cells: list[str], width: int) -> bool:

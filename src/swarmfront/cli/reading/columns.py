@@ -22,6 +22,7 @@ _ROLES = {
 }
 _ORDER = RUN, *_ROLES  # run_id is no mere index
 _NUMBERED = re.compile(r"(?:f|obj(?:ective)?s?|values)[ _.\[]?(\d+)\]?")
+_UNIT = re.compile(r"\W*|[\[(].*[\])]|\W*([kmMGµ]?([gmsNJW]|Pa|Wh)\d?|[htK]|EUR|USD|RMB)(/\w+)?")
 _DECLARED = re.compile(r"(?:number ?of ?)?(variables|objectives|constraints)\s*[=:]\s*(\d+)", re.I)
 _MAXIMISED = re.compile(r"objective\.(\d+)\.definition\s*=\s*\S*maximize", re.I)
 MANY_UNNAMED = 20  # more unnamed columns than this, and than rows, look like a turned matrix
@@ -63,6 +64,9 @@ class Columns:
         wanted = " ".join(word.casefold().split())
         found = [c for c, name in enumerate(self.names) if wanted in (self.key(c), name.casefold())]
         found = [c for c in found if self.names[c] == word] or found
+        for line in self.sheet.above[-2:-1] if not found else ():  # above units that we do not know
+            fits = len(line) == self.sheet.width
+            found = [c for c, name in enumerate(line) if fits and name.casefold() == wanted]
         if len(found) > 1:
             raise ValueError(
                 f"{self.sheet.title}: the header has {word!r} twice; give --columns as numbers"
@@ -138,8 +142,8 @@ def _header(sheet: Sheet, is_chosen: bool) -> list[str]:
         line = sheet.above[-1]
         is_prose = any(re.search(r"[=:]|^[\d.]+$", word) for word in line)
         return line if len(line) == sheet.width and not is_prose else unnamed
-    lines = [line for line in sheet.above if sum(map(bool, line)) > 1]
-    if len(lines) > 1 and all(re.fullmatch(r"|[\[(].*[\])]", cell) for cell in lines[-1]):
+    lines = [line for line in sheet.above if any(line[1:])]
+    if len(lines) > 1 and all(map(_UNIT.fullmatch, lines[-1])):
         lines.pop()  # a row of units
     if lines and (sheet.delimiter != " " or len(lines[-1]) == sheet.width):
         return _fitted(sheet, lines[-1], strict=sheet.delimiter == "," and not sheet.is_binary)

@@ -12,6 +12,7 @@ from swarmfront.support.jit import Flags, Floats
 
 AUTO, BLOCKS, ONE = "auto", "blocks", "one"
 _RUN_MARK = re.compile(r"#|\W*(run|seed|set|replicat\w+|execution)\W*\d+.*", re.I)
+_SUMMARY = re.compile(r"(total|sum|mean|average|median|min(imum)?|max(imum)?|std|sd)\W*", re.I)
 _STATES = {"COMPLETE", "FAIL", "PRUNED", "RUNNING", "WAITING"}
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
@@ -32,6 +33,7 @@ class Runs:
 
 def runs_of(columns: Columns, how: str) -> Runs:
     notes: list[str] = []
+    columns = _without_summaries(columns, notes)
     finished = _finished(columns, notes)
     F = np.zeros((len(finished), len(columns.objectives)))
     F[finished] = _numbers(columns, columns.objectives, finished)
@@ -59,6 +61,16 @@ def runs_of(columns: Columns, how: str) -> Runs:
     runs = [Run(name, F[own][counted[own]], tool) for (tool, name), own in groups.items()]
     apart = " and ".join(map(columns.label, (*tools, *by)))
     return Runs(runs, notes + [f"{len(runs)} runs, by {apart}"] * (len(runs) > 1))
+
+
+def _without_summaries(columns: Columns, notes: list[str]) -> Columns:
+    """A spreadsheet's last rows may hold sums or minima, which are no points."""
+    rows, count = columns.sheet.rows, 0
+    while count < len(rows) - 1 and _SUMMARY.fullmatch(next(filter(None, rows[-1 - count][1]))):
+        count += 1
+    if count:
+        notes.append(f"the summaries from row {rows[-count][0]} on are left out")
+    return replace(columns, sheet=replace(columns.sheet, rows=rows[: len(rows) - count]))
 
 
 def _numbers(columns: Columns, chosen: list[int], rows: Flags) -> Floats:

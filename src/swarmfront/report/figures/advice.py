@@ -63,7 +63,7 @@ def _reached(study: Study) -> dict[tuple, list[pd.Series]]:
                 row[s] = volumes.scores(run.history[s].F * signs)["shortfall"]
         shares = (np.minimum.accumulate(short, axis=1)[..., None] <= TARGETS).mean(axis=(0, 2))
         key = (
-            cell.generations * cell.settings["pop_size"],
+            rule.budget_of(cell),
             cell.family,
             rule.competitor(study, cell),
         )
@@ -82,9 +82,10 @@ def targets(evidence: Evidence, item: Item) -> Figure:
         for entrant in entrants:
             if found := curves.get((budget, family, entrant[0])):
                 # Populations differ a little, and with them the counts of a snapshot.
-                counts = np.mean([curve.index for curve in found], axis=0)
+                counts = found[0].index
+                shares = [np.interp(counts, curve.index, curve) for curve in found]
                 style = style_of(entrant, entrants)
-                ax.plot(counts, np.mean(found, axis=0), ms=2.5, lw=0.7, markevery=3, **style)
+                ax.plot(counts, np.mean(shares, axis=0), ms=2.5, lw=0.7, markevery=3, **style)
         ax.set(title=literal(family), xlabel="evaluations", ylim=(0, 1), xticks=[0, budget])
     figure.supylabel("share of targets reached", fontsize=7.5)
     legend(figure, entrants)

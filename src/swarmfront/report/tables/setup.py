@@ -11,6 +11,7 @@ from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.wording import problem_name
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.formulas import FORMULAS
+from swarmfront.report.tables.mathematics import typeset
 from swarmfront.report.tables.table import Table
 
 
@@ -27,10 +28,8 @@ def problems(evidence: Evidence, item: Item, problems: list[str] | None = None) 
         )
         shape, *formulas = FORMULAS.get(name, [""])
         counts = (", ".join(str(getattr(p, size)) for p in sizes) for size in ("n_obj", "n_var"))
-        rows.append(
-            [problem_name(name), *counts, ", then ".join(bounds), shape, ";  ".join(formulas)]
-        )
-    note = "x[a:b] runs from variable a + 1 to b, and a third number is a step."
+        rows.append([problem_name(name), *counts, ", then ".join(bounds), shape, typeset(formulas)])
+    note = "Sums, products and means run over the variables that their subscripts list."
     return Table(
         ["problem", "objectives M", "variables", "bounds", "front", "definition"], rows, note=note
     )

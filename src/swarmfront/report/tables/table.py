@@ -36,6 +36,12 @@ class Bold(str):
     pass
 
 
+class Formula(str):
+    """Our own text, never a user's, with the same as Typst's mathematics."""
+
+    typst = ""
+
+
 @dataclass
 class Table:
     """`groups` are titles above the header, each with the number of columns that it spans."""
@@ -72,7 +78,10 @@ def save(table: Table, item: "Item", layout: Layout, notice: str) -> None:
     write_csv(csv_path, data.assign(notice=notice) if notice else data)
     write_text(tex_path, latex(table, caption))
     steady = (row for place, row in enumerate(table.rows) if place not in table.timed_rows)
-    rows = [[[cell, isinstance(cell, Bold)] for cell in row] for row in steady]
+    rows = [
+        [[cell, isinstance(cell, Bold), getattr(cell, "typst", "")] for cell in row]
+        for row in steady
+    ]
     parts = {"header": table.header, "groups": table.groups, "wrapped": table.wrapped}
     write_text(json_path, json.dumps({"caption": caption, "rows": rows, **parts}))
 

@@ -1,0 +1,73 @@
+// How a sentence gets its numbers from the tables, and how it is guarded.
+
+#import "style.typ": data, powers, shown
+
+// Prose about results. It is written for the default protocol, and other configs leave it out.
+#let results(write) = if data.default { powers(write()) }
+
+// A sentence, with what must be true for it to stand. Otherwise the build stops, and names it.
+#let given(condition, sentence) = {
+  assert(condition, message: "a sentence no longer holds: " + repr(sentence).replace(regex("\s+"), " "))
+  sentence
+}
+
+#let rows(table, ..keys) = data.tables.at(table).filter(row => {
+  keys.named().pairs().all(((key, wanted)) => {
+    if type(wanted) == array { row.at(key) in wanted } else { row.at(key) == wanted }
+  })
+})
+
+#let row(table, ..keys) = {
+  let found = rows(table, ..keys)
+  assert(found.len() == 1, message: str(found.len()) + " rows of " + table + " match " + repr(keys))
+  found.first()
+}
+
+#let total(table, column, ..keys) = rows(table, ..keys).map(row => row.at(column)).sum(default: 0)
+#let means(column, ..keys) = total("means", column, ..keys)
+#let means-of(paper, algorithm, ..keys) = rows(
+  "verdicts", paper: paper, algorithm: algorithm, statistic: "mean", distinct_mean: true, ..keys,
+)
+#let mean-of(..keys) = means-of(..keys).first()
+#let claim(paper, number) = rows("claims", paper: paper).at(number - 1)
+#let worth(paper, change, recipe: "main") = {
+  let found = row("recipes-worth", paper: paper, recipe: recipe, without: change)
+  found.worth_fitted + found.worth_held_out
+}
+
+#let median(values) = {
+  let sorted = values.sorted()
+  (sorted.at(calc.quo(sorted.len() - 1, 2)) + sorted.at(calc.quo(sorted.len(), 2))) / 2
+}
+#let apart(a, b) = calc.max(a / b, b / a)
+#let listed(parts) = parts.join(", ", last: " and ")
+#let name(algorithm) = data.names.at(algorithm)
+
+#let fixed(value, decimals) = {
+  let digits = str(int(calc.round(calc.abs(value) * calc.pow(10, decimals))))
+  digits = "0" * calc.max(0, decimals + 1 - digits.len()) + digits
+  let point = if decimals > 0 { "." + digits.slice(-decimals) }
+  (if value < 0 { "−" }) + digits.slice(0, digits.len() - decimals) + point
+}
+
+// As the tables write numbers.
+#let num(value, digits: 3) = {
+  if value == 0 { return "0" }
+  let power = calc.floor(calc.log(calc.abs(value)))
+  if -2 <= power and power < 4 { return fixed(value, calc.max(0, digits - 1 - power)) }
+  fixed(value / calc.pow(10.0, power), digits - 1) + "e" + str(power).replace("−", "-")
+}
+#let count(n) = if n < 1000 { str(n) } else { str(calc.quo(n, 1000)) + "," + str(1000 + calc.rem(n, 1000)).slice(1) }
+
+// The main text shows these; the appendix has the rest.
+#let featured = (
+  "overview", "means", "wins", "summary", "recipes", "worth", "recipes-shifted", "recipes-rival",
+  "recipes-screening", "inconsistencies", "bounds", "squirrel-table-1", "tern-table-1", "tern/figure-2",
+  "mashoa-table-4", "sparrow-table-2", "sparrow-table-4", "sparrow-gaps", "sparrow/figure-15",
+  "sparrow/dispatch", "moth-table-6", "audit/losses", "audit-ablations", "audit/advice", "audit/targets",
+  "audit-pairs", "audit-validation",
+)
+#let here(name) = {
+  assert(name in featured)
+  shown(name, floating: true)
+}

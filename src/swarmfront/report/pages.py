@@ -1,0 +1,86 @@
+"""The blocks marked `generated` in the README and the docs.
+
+They are no outputs of a rule, because Snakemake deletes those before it starts.
+"""
+
+import re
+from pathlib import Path
+
+import pandas as pd
+
+from swarmfront.replication import advice
+from swarmfront.replication.evidence import Evidence
+from swarmfront.replication.papers import papers
+from swarmfront.replication.reconstruction import reconstructed
+from swarmfront.support.files import write_text
+
+_BLOCK = re.compile(r"(<!-- generated: ([\w ]+) -->\n).*?(<!-- end -->)", re.DOTALL)
+
+
+def _markdown(rows: list[list[str]]) -> str:
+    header, *body = (f"| {' | '.join(row)} |" for row in rows)
+    return "\n".join([header, "|---" * len(rows[0]) + "|", *body])
+
+
+def _linked(algorithm: str) -> str:
+    return f"[`{algorithm}`](docs/algorithms/{algorithm}.md)"
+
+
+def _summary(evidence: Evidence) -> str:
+    means = evidence.results.table("means").query("paper != 'all'").set_index(["paper", "group"])
+    rows = [["Paper", "Does the text give the tables?", "Reconstructed", "What that takes"]]
+    for key, paper in papers().items():
+        own = means.loc[key]
+        share = own.as_printed / own.means
+        answer = "Mostly" if share.min() > 2 / 3 else "In part" if share.min() > 1 / 3 else "No"
+        before, after = (
+            f"{own[column].proposed} of {own.means.proposed}; "
+            f"rivals {own[column].rivals} of {own.means.rivals}"
+            for column in ("as_printed", "reconstructed")
+        )
+        recipe = reconstructed(evidence, key).recipes.summary
+        rows.append(
+            [f"{paper.title} ({_linked(paper.proposed)})", f"{answer}: {before}", after, recipe]
+        )
+    return _markdown(rows)
+
+
+def _advice(evidence: Evidence, table: pd.DataFrame) -> str:
+    rows = [["Your problem", "Best mean ranks, of 14"]]
+    for key, ranks in advice.situations(evidence["audit"]).iterrows():
+        best = (f"{_linked(str(name))} {rank:.1f}" for name, rank in ranks.nsmallest(3).items())
+        rows.append([advice.situation_name(*key).capitalize(), ", ".join(best)])
+    recommended = ", ".join(map(_linked, table.index[table.advice == "recommended"]))
+    five = table.loc[[paper.proposed for paper in papers().values()]].sort_values("mean_rank")
+    lines = [f"- {_linked(str(name))}: {text}" for name, text in five.when_to_use.items()]
+    parts = (
+        f"Start with {recommended}.",
+        _markdown(rows),
+        "The five papers' algorithms:",
+        "\n".join(lines),
+    )
+    return "\n\n".join(parts)
+
+
+def _validation(evidence: Evidence) -> str:
+    rows = [
+        [row.left_out, f"{row.spearman:.2f}", f"`{row.best_there}`", str(row.place_of_best_pick)]
+        for row in evidence.results.table("audit-validation").itertuples()
+    ]
+    return _markdown([["Left out", "Spearman", "Best there", "Place of the best pick"], *rows])
+
+
+def refresh_pages(evidence: Evidence) -> None:
+    table = evidence.results.table("advice").set_index("algorithm")
+    blocks = {
+        f"advice {name}": f"**When to use it.** {text}" for name, text in table.when_to_use.items()
+    }
+    blocks |= {"advice": _advice(evidence, table), "summary": _summary(evidence)}
+    blocks["validation"] = _validation(evidence)
+    for page in [*Path().glob("README.md"), *Path("docs").rglob("*.md")]:
+        text = page.read_text(encoding="utf-8", errors="replace")
+        fresh = _BLOCK.sub(
+            lambda m: f"{m[1]}{blocks[m[2]]}\n{m[3]}" if m[2] in blocks else m[0], text
+        )
+        if fresh != text:
+            write_text(page, fresh)
