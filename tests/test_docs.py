@@ -12,10 +12,9 @@ from plain import ROOT
 
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import ALGORITHMS, algorithm_class
-from swarmfront.experiment.config import Block, Config, load_config
+from swarmfront.experiment.config import Block, Config, load_config, read_yaml
 from swarmfront.experiment.plan import cells_of
 from swarmfront.problems.microgrid.day import SUBSTITUTE_DAY
-from swarmfront.replication.papers import papers
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -74,7 +73,7 @@ def test_an_algorithms_page_has_its_options_and_the_audits_advice(name):
     for option in declared_options(algorithm := algorithm_class(name)):
         assert f"| `{option}` | `{getattr(algorithm, option)!r}` |".replace("'", '"') in text
     assert (
-        pd.read_csv(ROOT / "paper/tables/audit-advice.csv", index_col="algorithm").advice[name]
+        pd.read_csv(ROOT / "paper/tables/advice.csv", index_col="algorithm").when_to_use[name]
         in text
     )
 
@@ -84,7 +83,7 @@ def test_every_config_key_and_published_item_is_documented():
         (ROOT / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("studies", "reviewers")
     )
     assert [key for key in Config.model_fields | Block.model_fields if f"`{key}`" not in keys] == []
-    for key, paper in papers().items():
-        names = [f"{key}-table-{n}.csv" for n in paper.tables if isinstance(n, int)]
-        names += [f"{key}/figure-{n}.png" for n in paper.figures if isinstance(n, int)]
+    for key, paper in read_yaml(ROOT / "config/report.yaml")["papers"].items():
+        names = [f"{key}-table-{n}.csv" for n in paper["tables"] if isinstance(n, int)]
+        names += [f"{key}/figure-{n}.png" for n in paper["figures"] if isinstance(n, int)]
         assert [name for name in names if name not in outputs] == []

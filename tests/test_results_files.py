@@ -75,6 +75,7 @@ def test_the_same_front_in_six_files(cli, name, said):
         ("when,a,b\n2026-01-05 10:00,1,9\n2026-01-05 10:01,4,5\n2026-01-06 10:00,12,1", ""),
         ("cost,mass,note\n1,9,\n4,5,a; b\n12,1,", ""),
         ("cost,mass,CV\n1,9,0\n4,5,-1\n12,1,0\n0,0,0.1", ""),
+        ('cost,mass,system_attrs_constraints\n1,9,\n4,5,"(0,)"\n12,1,[-1e-3]\n0,0,"(0, 2)"', ""),
         ("cost,mass,feasible\n1,9,True\n4,5,True\n12,1,True\n0,0,False", ""),
         ("1,9\n\n4,5\n\n12,1\n\n13,13", ""),
         ("mass,cost\n-,$\n9,1\n5,4\n1,12", ""),
@@ -174,10 +175,11 @@ def test_optunas_table(cli):
     def objective(trial):
         trial.suggest_float("rate", 0, 1), trial.suggest_categorical("kind", ["a, b", "c"])
         trial.set_user_attr("seconds", 3.5)
+        trial.set_constraint("limit", trial.number - 3.5)
         return [*FRONT.to_numpy().tolist(), (0, np.nan), (0, 0)][trial.number]
 
     optuna.logging.set_verbosity(optuna.logging.ERROR)
-    sampler = optuna.samplers.NSGAIISampler(seed=1, constraints_func=lambda t: (t.number - 3.5,))
+    sampler = optuna.samplers.NSGAIISampler(seed=1)
     study = optuna.create_study(directions=["minimize"] * 2, sampler=sampler)
     study.optimize(objective, 5)
     study.ask()

@@ -62,7 +62,7 @@
 // The main text shows these; the appendix has the rest.
 #let featured = (
   "overview", "means", "wins", "summary", "recipes", "worth", "recipes-shifted", "recipes-rival",
-  "recipes-screening", "inconsistencies", "bounds", "squirrel-table-1", "tern-table-1", "tern/figure-2",
+  "recipes-screening", "inconsistencies", "bounds", "squirrel-table-1", "tern-table-1",
   "mashoa-table-4", "sparrow-table-2", "sparrow-table-4", "sparrow-gaps", "sparrow/figure-15",
   "sparrow/dispatch", "moth-table-6", "audit/losses", "audit-ablations", "audit/advice", "audit/targets",
   "audit-pairs", "audit-validation",

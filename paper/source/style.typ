@@ -15,6 +15,7 @@
   set par(justify: true, leading: 0.62em)
   show table: set par(justify: false)
   set heading(numbering: "1.1")
+  set math.equation(numbering: "(1)")
   show heading: set block(above: 1.5em, below: 0.9em)
   show figure: set block(above: 1.4em, below: 1.4em)
   show figure.caption: it => block(width: 100%, sticky: it.kind == table, align(left, text(8.5pt, it)))

@@ -64,10 +64,13 @@ def _cause(evidence: Evidence, printed: Printed) -> Cause:
         if protocol.kind == RECIPE and protocol.recipe != MAIN and _fits(view, printed, protocol):
             return _by_recipe(view, printed, protocol)
     for protocol in view.recipes.protocols():
-        if protocol.kind == EXPERIMENT and _fits(view, printed, protocol):
+        if protocol.kind in (EXPERIMENT, WITHOUT) and _fits(view, printed, protocol):
             mean, runs = view.mean(printed, protocol), len(view.sample(printed, protocol).values)
-            experiment = "the main recipe with this change too"
-            return Cause(_titles(view, [protocol.subject]), mean, experiment, runs)
+            added, title = protocol.kind == EXPERIMENT, _titles(view, [protocol.subject])
+            cause = title if added else f"the {protocol.recipe} recipe without: {title}"
+            notes = f"the {protocol.recipe} recipe {'with' if added else 'without'} this change"
+            origin = view.origin(view.key_of(printed), protocol)
+            return Cause(cause, mean, "; ".join(filter(None, [notes, origin])), runs)
     return Cause(UNEXPLAINED, tried="; ".join(_tried(evidence, view, printed)) or "the print alone")
 
 
@@ -83,8 +86,10 @@ def _tried(evidence: Evidence, view: Reconstructed, printed: Printed) -> list[st
         was_run = len(evidence["readings"].sample(printed, entrant).values)
         if was_run and reading_of(entrant) != DEFAULT_READING:
             tried.append(f"the reading {reading_of(entrant)} (pilot seeds)")
-    if papers()[printed.paper].budget and literal_mean(printed)[1]:
-        tried.append("the budget as generations (a sample)")
+    mean, seeds = literal_mean(printed) if papers()[printed.paper].budget else (math.nan, 0)
+    if seeds:
+        outcome = ", which fits, on too few seeds to count" * is_close(mean, printed)
+        tried.append(f"the budget as generations (a sample{outcome})")
     return tried
 
 

@@ -13,7 +13,7 @@ _ROLES = {
     INDEX: r"unnamed: \d+|#|id|index|idx|level_\d|no\.?|nr\.?|row|trial|.*[ _]id",
     RUN: r"(run|seed|set|rep(licate|lication|etition)?|execution)([ _]?(id|no|number))?",
     TOOL: r"algorithm|algo|tool|optimi[sz]er|solver|problem",
-    VIOLATION: r"(constraint[ _]?)?violations?|cv|system_attrs_constraints",
+    VIOLATION: r"(constraint[ _]?)?violations?|cv|system_attrs_constraints(:.*)?",
     FEASIBLE: r"(is[ _]?)?feasible",
     DIRECTION: r"maximize_.+",
     "constraint": r"(g|h|constr(aint)?)[ _]?\d+",
