@@ -19,7 +19,10 @@ def main() -> None:
     rows = []
     for path in jobs.glob("*/**/*.log"):
         stage, study = (part.partition(".")[0] for part in path.relative_to(jobs).parts[:2])
-        usage = json.loads(path.read_text().splitlines()[-1])
+        try:
+            usage = json.loads(path.read_text().splitlines()[-1])
+        except (IndexError, ValueError):
+            sys.exit(f"error: the job of {path} did not finish; build again")
         rows.append(
             (
                 study,

@@ -3,11 +3,12 @@ rule compile:
         touch(planner.compiled),
     log:
         layout.log("compile"),
-    params:
-        algorithms=planner.algorithms(),
     resources:
         mem_mb=1000,
         runtime=15,
+    params:
+        # As a function of the output it is not tracked, and so other algorithms rerun nothing.
+        algorithms=lambda wildcards, output: planner.algorithms(),
     shell:
         COMPILE
 

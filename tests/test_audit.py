@@ -90,7 +90,7 @@ def test_part_of_zdt3s_front_does_not_win():
 
 def test_shifted_imop_gives_nothing_for_a_bound():
     """Plain, the origin is an end of the front."""
-    for name in ("imop1", "imop2", "imop5"):
+    for name in ("imop1", "imop2", "imop4"):  # IMOP5's front is a ring, and has no end
         plain, moved = sf.get_problem(name), sf.get_problem(name, transform="shifted")
         X = np.tile(-moved.mapping[0] + 0.5 * (np.arange(10) >= 5), (3, 1))
         X[1, :5], X[2, :5] = 0, 1

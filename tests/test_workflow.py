@@ -51,6 +51,13 @@ def test_a_budget_changed_and_changed_back(project):
         assert project.scores() == expected
 
 
+def test_the_compile_step_hides_nothing_outdated(project):
+    with project.edited("t.yaml", "10000", "2000"):
+        assert len(project.computed(SCORES, "--forcerun", "compile")) == 16
+        project.edit("t.yaml", "nsga2, mssa", "nsga2, pesa2")
+        assert project.planned(SCORES) == ({"run_batch", "score"}, {"mine/pesa2.1"})
+
+
 def test_a_stranger_is_never_scored(project):
     expected, path = project.scores(), project.folder / "results/t/runs" / RUN
     with project.edited():

@@ -3,7 +3,7 @@
 
 #let of(paper, column) = {
   let cell(group) = [#means(column, paper: paper, group: group) of #means("means", paper: paper, group: group)]
-  [#cell("proposed"); rivals #cell("rivals")]
+  [#cell("proposed") \ #cell("rivals")]
 }
 #let share(paper, column) = means(column, paper: paper) / means("means", paper: paper)
 #let rank(algorithm) = fixed(row("advice", algorithm: algorithm).mean_rank, 1)
@@ -80,7 +80,7 @@
     ),
     kind: table,
     caption: [The findings. Counts are published means that ours match within the margin, the proposed
-      algorithm's first. Ranks are of 14, over the audit's five families of problems.],
+      algorithm's above its rivals'. Ranks are of 14, over the audit's five families of problems.],
   )
   let best(objectives, budget) = {
     name(data.tables.advice.sorted(key: row => row.at(objectives + "_objectives_" + budget)).first().algorithm)

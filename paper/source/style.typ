@@ -60,7 +60,7 @@
 })
 
 #let _cell((cell, bold, formulas)) = if formulas != "" {
-  formulas.split("\n").map(formula => box(eval(formula, mode: "math"))).join([; #h(0.5em)])
+  formulas.split("\n").map(formula => box(inset: (y: 0.2em), eval(formula, mode: "math"))).join([; #h(0.5em)])
 } else if bold { strong(cell) } else { cell }
 
 #let shown(name, floating: false) = {

@@ -5,6 +5,7 @@ ledger finds the job outdated, its order is written anew, and so Snakemake runs 
 order is `ancient`. Planning writes nothing else that matters, and so a dry run loses nothing.
 """
 
+import gc
 import json
 import math
 import os
@@ -34,6 +35,7 @@ COMPILE = _PYTHON + " -m swarmfront.jobs {log:q} compile {params.algorithms}"
 
 class Planner:
     def __init__(self, config: Mapping[str, Any], workflow: Any) -> None:
+        gc.set_threshold(200_000)  # a plan is many small objects, and none of them garbage
         try:
             self.graph = Graph(config, workflow.overwrite_configfiles or [])
         except (ValueError, OSError) as error:
@@ -109,7 +111,8 @@ class Planner:
             first = job.cells[0]
             source = first.own_files[0] if first.algorithm_source else file_of(first.modules[0])
             inputs["source"] = settled(os.path.relpath(str(source)))
-            inputs["kernels"] = ancient(self.compiled)
+            # Never `ancient`: Snakemake does not look at what follows a job that it will run.
+            inputs["kernels"] = self.compiled
         return inputs
 
     def _is_current(self, job: Job) -> bool:

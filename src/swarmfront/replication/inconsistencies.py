@@ -10,7 +10,13 @@ from swarmfront.engine.registry import display
 from swarmfront.experiment.config import read_yaml
 from swarmfront.experiment.measures import LARGER_IS_BETTER
 from swarmfront.replication.papers import CLAIMS, papers
-from swarmfront.replication.published import Printed, blocks, is_reversed, published
+from swarmfront.replication.published import (
+    INDICATOR_NAMES,
+    Printed,
+    blocks,
+    is_reversed,
+    published,
+)
 from swarmfront.replication.wording import problem_name
 
 Finding = tuple[str, str, str]  # paper, where, what
@@ -169,7 +175,7 @@ def _prose() -> Iterator[Finding]:
         )
         if abs(row.number - quote["value"]) > row.rounding:
             cell = (
-                f"{display(row.algorithm)}'s {row.indicator.replace('_', ' ')} on "
+                f"{display(row.algorithm)}'s {INDICATOR_NAMES[row.indicator]} on "
                 f"{problem_name(row.problem)}"
             )
             yield (

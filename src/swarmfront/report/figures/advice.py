@@ -1,5 +1,6 @@
 """Figures of a study's families of problems."""
 
+import textwrap
 from collections import defaultdict
 
 import numpy as np
@@ -19,13 +20,10 @@ TARGETS = np.array([4, 2, *10 ** np.linspace(0, -2.5, 11)])  # shortfalls
 def ranks(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
     data, cases = rule.advice(study), rule.situations(study)
-    cases.index = [
-        rule.situation_name(*key).replace(", ", ",\n").replace(" obj", "\nobj")
-        for key in cases.index
-    ]
+    cases.index = [rule.situation_name(*key) for key in cases.index]
     overall = rule.ranks_by(study).set_axis(["all"])
     parts = overall, rule.ranks_by(study, "family"), cases
-    figure = blank(0.9 + 0.19 * len(data))
+    figure = blank(1.0 + 0.19 * len(data))
     axes = figure.subplots(1, 3, width_ratios=[len(part) for part in parts], sharey=True)
     for ax, part in zip(axes, parts):
         table = part[data.algorithm].T
@@ -36,7 +34,8 @@ def ranks(evidence: Evidence, item: Item) -> Figure:
             ax.text(
                 column, row, f"{rank:.1f}", ha="center", va="center", color=colour, weight=weight
             )
-        ax.set_xticks(range(len(part)), [literal(str(name)) for name in part.index], fontsize=6)
+        titles = [literal(textwrap.fill(str(name), 11)) for name in part.index]
+        ax.set_xticks(range(len(part)), titles, fontsize=5.5)
         ax.tick_params(length=0, labeltop=True, labelbottom=False)
         ax.spines[:].set_visible(False)
     names = (f"{rule.shown_name(a)} ({verdict})" for a, verdict in zip(data.algorithm, data.advice))

@@ -82,5 +82,5 @@ def worth(evidence: Evidence, item: Item) -> Figure:
     ax.axvline(0, color=INK, lw=0.6)
     ax.set(xlabel="means that leave the margin without it", ylim=(len(data) - 0.5, -0.5))
     ax.locator_params(axis="x", integer=True)
-    ax.legend(loc="upper right")
+    ax.legend(loc="center right")
     return canvas

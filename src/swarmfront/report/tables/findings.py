@@ -16,7 +16,7 @@ from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.standing import mean_counts
 from swarmfront.replication.verdicts import VERDICTS, as_reconstructed, judgements, verdict_counts
-from swarmfront.replication.wording import problem_name
+from swarmfront.replication.wording import number, problem_name, typeset
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Bold, Table
 
@@ -123,7 +123,10 @@ def bounds(evidence: Evidence, item: Item) -> Table:
         "PlatEMO's scaling."
     )
     table = Table.of(pd.DataFrame(records), note)
-    table.rows = [[problem_name(p), INDICATOR_NAMES[i], *rest] for p, i, *rest in table.rows]
+    table.rows = [
+        [problem_name(p), INDICATOR_NAMES[i], typeset(value), *(number(float(b), 4) for b in best)]
+        for p, i, value, *best in table.rows
+    ]
     return table
 
 

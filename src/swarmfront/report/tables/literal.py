@@ -7,7 +7,7 @@ from swarmfront.engine.registry import display
 from swarmfront.replication.evidence import Evidence, published_means
 from swarmfront.replication.literal import literal_mean
 from swarmfront.replication.summaries import factor, summary_of
-from swarmfront.replication.wording import number
+from swarmfront.replication.wording import number, typeset
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Table, bold_if
 
@@ -27,7 +27,7 @@ def table(evidence: Evidence, item: Item) -> Table:
             bold_if(far < near, f"{number(recorded)} [{seeds}]"),
         ]
         rows.setdefault(printed.instance, [study.label(printed.instance)]).extend(
-            [*cells, printed.value]
+            [*cells, typeset(printed.value)]
         )
         means = {
             "configured": ours,

@@ -7,7 +7,7 @@ from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.replication.evidence import Evidence, published_means, reading_of
 from swarmfront.replication.papers import papers
 from swarmfront.replication.summaries import CLOSE_FACTOR, factor, summarised, summary_of
-from swarmfront.replication.wording import number
+from swarmfront.replication.wording import number, typeset
 from swarmfront.report.catalogue import Item, protocol
 from swarmfront.report.tables.results import LEGEND, shown
 from swarmfront.report.tables.table import Bold, Table, bold_if
@@ -26,7 +26,7 @@ def table(evidence: Evidence, item: Item) -> Table:
         rows.append(
             [
                 Bold(f"{display(algorithm)}, published"),
-                *(row.value for row in own if row in visible),
+                *(typeset(row.value) for row in own if row in visible),
             ]
         )
         for entrant in evidence.readings_of(paper.key, algorithm):
