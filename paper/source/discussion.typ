@@ -34,7 +34,7 @@ held-out problems limit this, but the prototypes had seen most of them. Where tw
 third may be. We trust a change where it moves a whole column, as the spacing script does, and not where it gains a cell or two. MaSHOA's
 sample is too small to say anything about its variances.
 
-*Choices were made after seeing results.* We tightened the rule for values, revised the checks of the claims, excepted translated IMOP, and gave
+*Choices were made after seeing results.* We tightened the rule for values, revised the checks of the claims, excepted translated IMOP, extended IMOP's shift to its position variables, made MOEA/D normalise, and gave
 two grids fewer cells beyond two objectives. Each is stated where it applies. The margin itself, the seeds, the fitted problems and the rule
 of the advice were fixed before the runs that they judge.
 

@@ -10,7 +10,7 @@ We worked from the papers' texts, without their images or their authors' code. W
 to its citations, we followed public code of the cited method. Where a text is ambiguous, each defensible
 _reading_ is an option of our library. The default follows the print, and departs from it only where that
 is undefined. Readings were compared on _pilot seeds_, which the reported runs do not share; all are
-reported in @appendix-readings, with the one default that we changed after seeing reported runs. Rivals have
+reported in @appendix-readings, with the two defaults that we changed after seeing reported runs. Rivals have
 the paper's settings where it gives them and the usual ones otherwise. One driver counts the evaluations of
 every algorithm. @protocols lists the studies.
 
