@@ -17,6 +17,7 @@ ALGORITHMS = ("nsga2", "sparrow", "mashoa")
 def batch(algorithm: str, members: int, variables: int, seeds: int, generations: int) -> float:
     """CPU seconds of a workflow batch on ZDT1, with its files."""
     from swarmfront.experiment.cell import Cell
+    from swarmfront.experiment.identity import source_of
     from swarmfront.experiment.layout import Layout
     from swarmfront.experiment.runs import run_batch, warm_up
 
@@ -25,10 +26,11 @@ def batch(algorithm: str, members: int, variables: int, seeds: int, generations:
         {"pop_size": members, "generations": generations},
     )
     cells = [Cell("growth", "zdt1", 2, algorithm, "", problem, None, settings, list(range(seeds)))]
-    warm_up(cells)
+    warm_up(cells[0])
+    source_of(cells[0])  # hashed once a process, whatever the size
     with tempfile.TemporaryDirectory() as folder:
         started = time.process_time()
-        run_batch(Layout(Path(folder), Path(folder)), cells, "")
+        run_batch(Layout(Path(folder), Path(folder)), cells)
         return time.process_time() - started
 
 
