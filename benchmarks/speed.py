@@ -37,14 +37,14 @@ AGAINST_OURS = [
     (Case("mashoa", "dtlz2", 3, 92, 250), "nsga3"),
     (Case("mashoa", "dtlz2", 10, 276, 100), "nsga3"),
 ]
-Entrant = tuple[Callable[[Case, int], peers.Outcome | None], Case, int]
+Method = tuple[Callable[[Case, int], peers.Outcome | None], Case, int]
 
 
-def race(entrants: dict[str, Entrant]) -> dict[str, tuple[float, float]]:
-    """Each entrant's microseconds a generation, and its IGD."""
+def race(methods: dict[str, Method]) -> dict[str, tuple[float, float]]:
+    """Each method's microseconds a generation, and its IGD."""
     times, distances = defaultdict(list), defaultdict(list)
-    for seed in range(1, 1 + max(rounds for _, _, rounds in entrants.values())):
-        for name, (run, case, rounds) in entrants.items():
+    for seed in range(1, 1 + max(rounds for _, _, rounds in methods.values())):
+        for name, (run, case, rounds) in methods.items():
             if seed <= rounds and (outcome := run(case, seed)):
                 times[name].append(outcome[0] / case.generations * 1e6)
                 distances[name].append(sf.indicators.igd(outcome[1], case.front()))

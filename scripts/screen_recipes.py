@@ -16,9 +16,9 @@ import pandas as pd
 
 import swarmfront as sf
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.companions import reconstruction_of
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.recipes import Change
+from swarmfront.experiment.reconstruction import reconstruction_of
 from swarmfront.experiment.scoring import Scorer
 from swarmfront.replication.papers import SCREENING, papers
 from swarmfront.replication.published import distinct_means

@@ -11,10 +11,10 @@ from plain import ROOT
 import swarmfront as sf
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import algorithm_class
-from swarmfront.experiment import lookalikes
-from swarmfront.experiment.companions import companions_of, reconstruction_of
+from swarmfront.experiment import copied_indicators
 from swarmfront.experiment.config import load_config, read_yaml
 from swarmfront.experiment.measures import FORMS
+from swarmfront.experiment.reconstruction import recipe_studies, reconstruction_of
 from swarmfront.experiment.scoring import Scorer
 from swarmfront.replication import sample
 from swarmfront.replication.papers import papers
@@ -34,16 +34,16 @@ def test_the_miscounted_spacing_step_by_step():
     for i, f in enumerate(F):
         others = [np.linalg.norm(f - g) for j, g in enumerate(F) if j != i]
         sums.append(sum(f - F[others.index(min(others))]))
-    assert lookalikes.signed_spacing(F) == pytest.approx(statistics.stdev(sums))
+    assert copied_indicators.signed_spacing(F) == pytest.approx(statistics.stdev(sums))
 
 
-def test_the_other_lookalikes_by_hand():
+def test_the_other_copied_indicators_by_hand():
     F, reference = np.array([(3.0, 0), (0, 4), (3, 0)]), np.array([(0.0, 2), (3, 0)])
-    assert lookalikes.gd_rms(F, reference) == pytest.approx((4 / 3) ** 0.5)
+    assert copied_indicators.gd_rms(F, reference) == pytest.approx((4 / 3) ** 0.5)
     # Gaps of 5 and 0, a "mean" of 5/3, and one end missed by 2.
-    assert lookalikes.spread_by_first(F, reference) == pytest.approx(7 / (2 + 10 / 3))
-    assert lookalikes.range_ratio(F, reference) == pytest.approx(2.5**0.5)
-    assert not lookalikes.LOOKALIKES.keys() & {*FORMS, *dir(sf.indicators)}
+    assert copied_indicators.spread_by_first(F, reference) == pytest.approx(7 / (2 + 10 / 3))
+    assert copied_indicators.range_ratio(F, reference) == pytest.approx(2.5**0.5)
+    assert not copied_indicators.COPIED_INDICATORS.keys() & {*FORMS, *dir(sf.indicators)}
 
 
 def test_a_coarse_reference_has_a_floor():
@@ -83,7 +83,7 @@ def test_a_change_touches_only_what_it_names():
 
 
 def test_the_sample_is_current_and_an_edit_shows(monkeypatch):
-    cells = companions_of(CONFIG, "mashoa")["mashoa-sample"]
+    cells = recipe_studies(CONFIG, "mashoa")["mashoa-sample"]
     assert {sample.standing_of(cell) for cell in cells} == {sample.CURRENT}, "run record_sample"
     assert len({cell.key[:2] for cell in cells if cell.transform == "plain"}) == 25
     monkeypatch.setattr(sample, "source_hash", lambda *modules: "edited")
@@ -91,7 +91,7 @@ def test_the_sample_is_current_and_an_edit_shows(monkeypatch):
 
 
 def test_the_full_config_needs_no_sample():
-    found = companions_of(load_config(read_yaml(ROOT / "config/full.yaml")), "mashoa")
+    found = recipe_studies(load_config(read_yaml(ROOT / "config/full.yaml")), "mashoa")
     whole = [cell for cell in found["mashoa-reconstructed"] if cell.algorithm == "mashoa"]
     assert "mashoa-sample" not in found and len(whole) == 25
     assert all(len(cell.seeds) == 30 and cell.settings["generations"] >= 30_000 for cell in whole)

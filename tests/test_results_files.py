@@ -278,13 +278,13 @@ def test_a_dominated_set_never_has_more_volume(seed, n_obj):
     from argparse import Namespace
 
     from swarmfront.cli.reading.fronts import Fronts
-    from swarmfront.cli.yardstick import Yardstick
+    from swarmfront.cli.reference import Reference
 
     rng = np.random.default_rng(seed)
-    reference, F = rng.normal(size=(2, 6, n_obj)) + rng.normal(0, 2, n_obj)
-    yardstick = Yardstick(Fronts({}, reference, [], np.ones(n_obj), []), Namespace(ref_point=[]))
+    front, F = rng.normal(size=(2, 6, n_obj)) + rng.normal(0, 2, n_obj)
+    reference = Reference(Fronts({}, front, [], np.ones(n_obj), []), Namespace(ref_point=[]))
     worse = (F + rng.exponential(0.3, F.shape))[: rng.integers(1, 7)]
-    assert yardstick.scores(worse)["hv"] <= yardstick.scores(F)["hv"]
+    assert reference.scores(worse)["hv"] <= reference.scores(F)["hv"]
 
 
 @pytest.mark.parametrize("n_obj", [2, 3, 5])

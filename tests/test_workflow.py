@@ -64,7 +64,7 @@ def test_a_stranger_is_never_scored(project):
         own, stranger = path.read_bytes(), path.with_name("seed-1.npz").read_bytes()
         path.write_bytes(stranger)
         assert project.computed(SCORES) == {RUN} and project.scores() == expected
-        # Under the right seal it passes the plan's quick look, but not the scoring.
+        # Under the right hash it passes the plan's quick look, but not the scoring.
         path.write_bytes(stranger[:-32] + own[-32:])
         assert "other settings, seed or source" in project.run(SCORES, succeeds=False)
 

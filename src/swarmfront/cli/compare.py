@@ -11,10 +11,10 @@ import numpy as np
 from scipy.stats import rankdata
 
 from swarmfront.cli.reading.fronts import Fronts, read_fronts
+from swarmfront.cli.reference import MAX_HV_OBJECTIVES, Reference
 from swarmfront.cli.shared import check_outputs, print_columns, print_json, shown
-from swarmfront.cli.yardstick import MAX_HV_OBJECTIVES, Yardstick
 from swarmfront.experiment.measures import FORMS, LARGER_IS_BETTER
-from swarmfront.experiment.statistics import badness, compare, holm
+from swarmfront.experiment.statistics import compare, holm, loss
 from swarmfront.support.checks import one_of
 from swarmfront.support.jit import Floats
 
@@ -51,7 +51,7 @@ def _by_tool(paths: dict[Path, list[Path]], fronts: Fronts) -> dict[str, list[Fl
 
 
 def _ranked(scores: dict[str, Floats], indicator: str) -> dict[str, Any]:
-    scores = {tool: badness(values, indicator) for tool, values in scores.items()}
+    scores = {tool: loss(values, indicator) for tool, values in scores.items()}
     medians = np.array([np.median(values) for values in scores.values()])
     sign = -1 if indicator in LARGER_IS_BETTER else 1
     ranking = [
@@ -82,42 +82,40 @@ def main(arguments: Namespace) -> None:
     if arguments.ref_point and indicator != "hv":
         raise ValueError("--ref-point is hypervolume's; add --indicator hv")
     if arguments.output:
-        from swarmfront.cli import exhibits
+        from swarmfront.cli import outputs
 
-        check_outputs([arguments.output / name for name in exhibits.FILES], arguments.force)
+        check_outputs([arguments.output / name for name in outputs.FILES], arguments.force)
     paths = {tool: _files(tool) for tool in arguments.tools}
     fronts = read_fronts([path for files in paths.values() for path in files], arguments)
-    tools, yardstick = _by_tool(paths, fronts), Yardstick(fronts, arguments)
-    if indicator == "hv" and not yardstick.has_volume:
+    tools, reference = _by_tool(paths, fronts), Reference(fronts, arguments)
+    if indicator == "hv" and not reference.has_volume:
         raise ValueError(
             f"hv is limited to {MAX_HV_OBJECTIVES} objectives, not {len(fronts.names)}"
         )
     scores = {
-        tool: np.array([yardstick.scores(F, indicator == "hv")[indicator] for F in runs])
+        tool: np.array([reference.scores(F, indicator == "hv")[indicator] for F in runs])
         for tool, runs in tools.items()
     }
-    report: dict[str, Any] = {"indicator": indicator, "against": yardstick.description}
+    report: dict[str, Any] = {"indicator": indicator, "against": reference.description}
     report |= _ranked(scores, indicator)
     label = "hypervolume" if indicator == "hv" else FORMS[indicator]
-    title = f"{label}, against {yardstick.description}"
+    title = f"{label}, against {reference.description}"
     if indicator == "hv":
-        report["reference_point"] = yardstick.point
-        title += f", up to ({', '.join(map(shown, yardstick.point))})"
+        report["reference_point"] = reference.point
+        title += f", up to ({', '.join(map(shown, reference.point))})"
     if arguments.output:
         scores = {row["tool"]: scores[row["tool"]] for row in report["ranking"]}
-        orders = {
-            tool: np.argsort(badness(v, indicator), kind="stable") for tool, v in scores.items()
-        }
+        orders = {tool: np.argsort(loss(v, indicator), kind="stable") for tool, v in scores.items()}
         medians = {tool: tools[tool][order[len(order) // 2]] for tool, order in orders.items()}
-        exhibits.write_tables(arguments.output, report, title, scores)
-        exhibits.write_boxplots(arguments.output, label, scores)
-        exhibits.write_fronts(arguments.output, fronts, yardstick.reference, medians)
+        outputs.write_tables(arguments.output, report, title, scores)
+        outputs.write_boxplots(arguments.output, label, scores)
+        outputs.write_fronts(arguments.output, fronts, reference.front, medians)
         print(f"note: the tables and figures are in {arguments.output}", file=sys.stderr)
     if arguments.json:
         print_json(report)
     else:
         _print(title, report)
-    yardstick.explain(indicator == "hv", arguments.json)
+    reference.explain(indicator == "hv", arguments.json)
 
 
 def _print(title: str, report: dict[str, Any]) -> None:

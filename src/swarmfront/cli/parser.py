@@ -54,10 +54,10 @@ def _add_budget(parser: argparse.ArgumentParser, generations: int) -> None:
     parser.set_defaults(default_generations=generations)
 
 
-def _add_yardstick(parser: argparse.ArgumentParser) -> None:
-    yardstick = parser.add_mutually_exclusive_group()
-    yardstick.add_argument("--problem", help="the built-in problem whose true front to use")
-    yardstick.add_argument("--reference", type=Path, metavar="FILE", help="a reference front")
+def _add_reference(parser: argparse.ArgumentParser) -> None:
+    reference = parser.add_mutually_exclusive_group()
+    reference.add_argument("--problem", help="the built-in problem whose true front to use")
+    reference.add_argument("--reference", type=Path, metavar="FILE", help="a reference front")
     parser.add_argument(
         "--n-obj", type=int, help="objectives, for DTLZ (default: the file's columns)"
     )
@@ -116,7 +116,7 @@ def _parsers() -> tuple[_Parser, dict[str, Any]]:
     sub["score"].add_argument(
         "file", type=Path, metavar="FILE", help="text, .xlsx, .npy or .mat; a point a row"
     )
-    _add_yardstick(sub["score"])
+    _add_reference(sub["score"])
     sub["compare"].add_argument(
         "tools",
         type=Path,
@@ -129,7 +129,7 @@ def _parsers() -> tuple[_Parser, dict[str, Any]]:
         "--output", type=Path, metavar="FOLDER", help="write tables, box plots and the fronts there"
     )
     sub["compare"].add_argument("--force", action="store_true", help="replace existing files")
-    _add_yardstick(sub["compare"])
+    _add_reference(sub["compare"])
     sub["microgrid"].add_argument(
         "day",
         type=Path,

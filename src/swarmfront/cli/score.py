@@ -4,8 +4,8 @@ import sys
 from argparse import Namespace
 
 from swarmfront.cli.reading.fronts import read_fronts
+from swarmfront.cli.reference import Reference
 from swarmfront.cli.shared import print_columns, print_json, shown
-from swarmfront.cli.yardstick import Yardstick
 from swarmfront.experiment.measures import FORMS
 
 
@@ -13,12 +13,12 @@ def main(arguments: Namespace) -> None:
     fronts = read_fronts([arguments.file], arguments)
     if fronts.reference is None:
         raise ValueError("give --problem or --reference, to score the front against")
-    found, yardstick = fronts.files[arguments.file], Yardstick(fronts, arguments)
+    found, reference = fronts.files[arguments.file], Reference(fronts, arguments)
     if not any(len(run.F) for run in found.runs):
         raise ValueError(f"{arguments.file} has no feasible, finished point, and so no front")
     if found.doubt:
         print(f"warning: {arguments.file} is scored as one set: {found.doubt}", file=sys.stderr)
-    scores = {f"{run.tool} {run.name}".strip(): yardstick.scores(run.F) for run in found.runs}
+    scores = {f"{run.tool} {run.name}".strip(): reference.scores(run.F) for run in found.runs}
     first = next(iter(scores.values()))
     if arguments.json:
         runs = [{"run": name, **own} for name, own in scores.items()]
@@ -33,5 +33,5 @@ def main(arguments: Namespace) -> None:
             for name, text in (FORMS | {"hv": "hypervolume"}).items()
         ]
         print_columns([["", *scores, ""]] * (len(scores) > 1) + rows)
-        print(f"Against {yardstick.description}.")
-    yardstick.explain(True, arguments.json)
+        print(f"Against {reference.description}.")
+    reference.explain(True, arguments.json)

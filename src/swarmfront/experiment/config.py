@@ -24,7 +24,7 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
-class Entrant(Strict):
+class AlgorithmEntry(Strict):
     name: Name
     source: str | None = Field(None, description="FILE.py:CLASS, for an algorithm of your own")
     reads: Annotated[list[str], BeforeValidator(_listed)] = Field([], description="Its data files")
@@ -32,7 +32,7 @@ class Entrant(Strict):
     options: Options = {}
 
 
-class Task(Strict):
+class ProblemEntry(Strict):
     name: Name
     source: str | None = Field(None, description="FILE.py:NAME, for a problem of your own")
     reads: Annotated[list[str], BeforeValidator(_listed)] = Field([], description="Its data files")
@@ -43,8 +43,8 @@ class Task(Strict):
 class Block(Strict):
     """Every algorithm on every problem under every transform, on one budget."""
 
-    problems: list[Annotated[Task, BeforeValidator(_named)]] = Field(min_length=1)
-    algorithms: list[Annotated[Entrant, BeforeValidator(_named)]] = Field(min_length=1)
+    problems: list[Annotated[ProblemEntry, BeforeValidator(_named)]] = Field(min_length=1)
+    algorithms: list[Annotated[AlgorithmEntry, BeforeValidator(_named)]] = Field(min_length=1)
     transforms: list[str] = Field(["plain"], min_length=1)
     n_obj: Count | None = None
     pop_size: Count = 100
@@ -145,7 +145,7 @@ def _anchor_paths(config: Config, folders: list[Path]) -> None:
     if config.microgrid.get("day"):
         config.microgrid["day"] = found(str(config.microgrid["day"]))
     for block in (block for study in config.studies.values() for block in study.blocks.values()):
-        entries: list[Task | Entrant] = [*block.problems, *block.algorithms]
+        entries: list[ProblemEntry | AlgorithmEntry] = [*block.problems, *block.algorithms]
         for entry in entries:
             entry.reads = list(map(found, entry.reads))
             if entry.source:
@@ -163,7 +163,7 @@ def _validated(content: Mapping[str, Any]) -> Config:
         error = next((e for e in errors if e["type"] == "extra_forbidden"), errors[0])
         path = [str(part) for part in error["loc"] if not str(part).startswith("constrained-")]
         if error["type"] == "extra_forbidden":
-            entry: type[Strict] = Task if "problems" in path[4:5] else Entrant
+            entry: type[Strict] = ProblemEntry if "problems" in path[4:5] else AlgorithmEntry
             models: dict[int, type[Strict]] = {1: Config, 3: Study, 5: Block}
             valid = models.get(len(path), entry).model_fields if "recipes" not in path[:-1] else {}
             cause = str(unknown("key", path[-1], valid)) if valid else f"unknown key {path[-1]!r}"

@@ -7,7 +7,7 @@ from pathlib import Path
 from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import RUN_FILE, Cell
 from swarmfront.experiment.layout import Layout
-from swarmfront.experiment.store import SEAL_LENGTH, load_run
+from swarmfront.experiment.store import HASH_LENGTH, load_run
 from swarmfront.support.files import last_bytes
 from swarmfront.support.source import code_hash, digest, file_digest
 
@@ -33,13 +33,13 @@ def identities(cell: Cell) -> dict[int, str]:
     return {seed: digest(f"{common} {seed}") for seed in cell.seeds}
 
 
-def seals(layout: Layout, cell: Cell) -> dict[int, bytes]:
-    """The seals of the planned runs that are stored and whole."""
+def stored_hashes(layout: Layout, cell: Cell) -> dict[int, bytes]:
+    """The hashes at the end of the planned runs that are stored and whole."""
     pattern, found = f"{cell.folder(layout)}/{RUN_FILE}", {}
     for seed, identity in identities(cell).items():
-        seal = last_bytes(pattern.replace("{}", str(seed)), SEAL_LENGTH)
-        if seal.startswith(identity.encode()):
-            found[seed] = seal
+        stored_hash = last_bytes(pattern.replace("{}", str(seed)), HASH_LENGTH)
+        if stored_hash.startswith(identity.encode()):
+            found[seed] = stored_hash
     return found
 
 

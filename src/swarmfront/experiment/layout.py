@@ -23,8 +23,8 @@ class Layout:
         return cls(folder, folder if name else Path())
 
     def run(self, study: str, problem: str, n_obj: int, algorithm: str, variant: str) -> Path:
-        entrant = slug(algorithm) + (f".{slug(variant)}" if variant else "")
-        return self.results / "runs" / slug(study) / problem_folder(problem, n_obj) / entrant
+        method = slug(algorithm) + (f".{slug(variant)}" if variant else "")
+        return self.results / "runs" / slug(study) / problem_folder(problem, n_obj) / method
 
     def scores(self, study: str) -> Path:
         return self.results / "scores" / f"{slug(study)}.csv"

@@ -5,7 +5,7 @@ import math
 import moocore
 import numpy as np
 
-from swarmfront.experiment.lookalikes import LOOKALIKES
+from swarmfront.experiment.copied_indicators import COPIED_INDICATORS
 from swarmfront.indicators import max_spread, normalized_hypervolume, spacing, spread
 from swarmfront.indicators.distance import average
 from swarmfront.indicators.diversity import missed_ends, relative_scatter, unevenness
@@ -36,7 +36,7 @@ OTHER_SCORES = {
     "gap_hv": "hypervolume short of the exact front's",
     "gap_rmb": "RMB a day from the exact front",
 }
-DESCRIPTIONS = FORMS | OTHER_SCORES | {name: entry[0] for name, entry in LOOKALIKES.items()}
+DESCRIPTIONS = FORMS | OTHER_SCORES | {name: entry[0] for name, entry in COPIED_INDICATORS.items()}
 LARGER_IS_BETTER = ("hv", "hv_share", "max_spread", "size")
 MAX_HV_OBJECTIVES = 3  # in studies; the exact volume's cost grows exponentially
 

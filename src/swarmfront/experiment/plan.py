@@ -8,7 +8,7 @@ from typing import Any
 
 from swarmfront.engine.registry import checked_name
 from swarmfront.experiment.cell import Cell, build_problem
-from swarmfront.experiment.config import Block, Config, Task
+from swarmfront.experiment.config import Block, Config, ProblemEntry
 from swarmfront.experiment.measures import FORMS, Volumes
 from swarmfront.problems import PROBLEMS
 from swarmfront.problems.base import Problem
@@ -51,7 +51,7 @@ def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
     budget = _budget(config, block)
     for indicator in block.indicators:
         one_of("indicator", indicator, [*FORMS, *Volumes.NAMES])
-    for task, transform, entrant in product(block.problems, block.transforms, block.algorithms):
+    for task, transform, method in product(block.problems, block.transforms, block.algorithms):
         arguments = _problem_arguments(config, block, task, transform)
         problem = problem_of(arguments)
         n_obj = problem.n_obj
@@ -59,18 +59,18 @@ def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
             study,
             task.name if transform == "plain" else f"{task.name}-{transform}",
             n_obj,
-            entrant.name if entrant.source else checked_name(entrant.name),
-            f"{block.variant} {entrant.variant}".strip(),
+            method.name if method.source else checked_name(method.name),
+            f"{block.variant} {method.variant}".strip(),
             arguments,
-            entrant.source,
-            entrant.options | budget,
+            method.source,
+            method.options | budget,
             _seeds(config, block),
-            [*map(str, problem.data_files), *task.reads, *entrant.reads],
+            [*map(str, problem.data_files), *task.reads, *method.reads],
             block.family,
             _reference_points(config, block, problem),
             block.indicators,
         )
-        member = cell.build_algorithm()(**entrant.options)
+        member = cell.build_algorithm()(**method.options)
         whole(
             f"pop_size of {cell.algorithm}",
             block.pop_size,
@@ -81,7 +81,9 @@ def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
         yield cell
 
 
-def _problem_arguments(config: Config, block: Block, task: Task, transform: str) -> dict[str, Any]:
+def _problem_arguments(
+    config: Config, block: Block, task: ProblemEntry, transform: str
+) -> dict[str, Any]:
     one_of("transform", transform, ("plain", *TRANSFORMS))
     if task.source:
         if transform != "plain" or task.n_var or task.arguments or task.name in PROBLEMS:

@@ -6,7 +6,7 @@ from filelock import FileLock
 
 from swarmfront.engine.running import minimize
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.identity import identities, seals, source_of
+from swarmfront.experiment.identity import identities, source_of, stored_hashes
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.store import save_run
 from swarmfront.support.jit import cache_folder
@@ -16,7 +16,7 @@ def run_batch(layout: Layout, cells: list[Cell], again: bool = False) -> int:
     """Compute the runs that are not stored, or with `again` all of them, and return how many."""
     count, warm = 0, set()
     for cell in cells:
-        stored = {} if again else seals(layout, cell)
+        stored = {} if again else stored_hashes(layout, cell)
         missing = {seed: name for seed, name in identities(cell).items() if seed not in stored}
         if not missing:
             continue

@@ -9,10 +9,10 @@ import pandas as pd
 
 from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.copied_indicators import COPIED_INDICATORS
 from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout, problem_folder
-from swarmfront.experiment.lookalikes import LOOKALIKES
 from swarmfront.experiment.measures import (
     MAX_HV_OBJECTIVES,
     Volumes,
@@ -93,8 +93,8 @@ class Scorer:
         found, known = {"size": float(len(F))}, {}
         for name in names:
             form, _, steps = name.partition("@")
-            if form in LOOKALIKES:
-                found[name] = LOOKALIKES[form][1](F, self._reference_of(steps))
+            if form in COPIED_INDICATORS:
+                found[name] = COPIED_INDICATORS[form][1](F, self._reference_of(steps))
                 continue
             kind = "volumes" if form in Volumes.NAMES else steps
             if kind not in known:

@@ -14,7 +14,7 @@ ALPHA = 0.05
 RESAMPLES = 4000
 
 
-def badness(values: Floats, indicator: str) -> Floats:
+def loss(values: Floats, indicator: str) -> Floats:
     """The values so that smaller is better."""
     oriented = -values if indicator in LARGER_IS_BETTER else values
     return np.where(np.isnan(oriented), np.inf, oriented)

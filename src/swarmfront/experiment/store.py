@@ -14,7 +14,7 @@ from swarmfront.support.source import digest
 
 KIND = "swarmfront run"
 FORMAT_VERSION = 1
-SEAL_LENGTH = 32
+HASH_LENGTH = 32
 REMEDY = "delete it and run snakemake again to rebuild it"
 
 
@@ -26,7 +26,7 @@ def versions() -> dict[str, str]:
 
 
 def save_run(path: Path, result: Result, source_hash: str, identity: str) -> None:
-    """The file ends with a seal: its identity, and a hash that tells two computations apart."""
+    """The file ends with two hashes: its identity, and one that tells two computations apart."""
     meta = {
         "settings": result.settings,
         "seed": result.settings["seed"],
@@ -43,8 +43,8 @@ def save_run(path: Path, result: Result, source_hash: str, identity: str) -> Non
         "history_index": np.array([(t, spent, len(F)) for t, spent, F in result.history]),
     }
     arrays = {"X": result.X, "F": result.F, "CV": result.CV, **history}
-    seal = identity + digest(f"{result.cpu_time} {zlib.crc32(result.F.tobytes())}")
-    write_arrays(path, KIND, FORMAT_VERSION, meta, arrays, seal.encode())
+    stored_hash = identity + digest(f"{result.cpu_time} {zlib.crc32(result.F.tobytes())}")
+    write_arrays(path, KIND, FORMAT_VERSION, meta, arrays, stored_hash.encode())
 
 
 def load_run(path: Path, identity: str | None = None) -> Result:

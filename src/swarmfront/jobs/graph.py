@@ -7,10 +7,10 @@ from typing import Any
 
 from swarmfront.experiment.batches import batches_of
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.companions import RECONSTRUCTED, SAMPLE, companions_of
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.plan import cells_of, problem_of
+from swarmfront.experiment.reconstruction import RECONSTRUCTED, SAMPLE, recipe_studies
 from swarmfront.jobs.ledger import Job
 from swarmfront.problems import PROBLEMS
 from swarmfront.replication.papers import PAPERS, PUBLISHED
@@ -32,9 +32,11 @@ class Graph:
         for study in set(self.studies) & set(TARGETS):
             raise ValueError(f"config: a study cannot be named {study!r}, which is a target")
         self.cells = {study: cells_of(self.config, study) for study in self.studies}
-        self.companions = {study: companions_of(self.config, study) for study in self.studies}
+        self.recipe_studies = {study: recipe_studies(self.config, study) for study in self.studies}
         self.scored = dict(self.cells)
-        for name, cells in (item for found in self.companions.values() for item in found.items()):
+        for name, cells in (
+            item for found in self.recipe_studies.values() for item in found.items()
+        ):
             if self.scored.setdefault(name, cells) is not cells:
                 raise ValueError(
                     f"config: a study cannot be named {name!r}, as a reconstruction is"
@@ -133,7 +135,7 @@ class Graph:
         beside = [
             name
             for study in studies
-            for name in self.companions[study]
+            for name in self.recipe_studies[study]
             if name.endswith(RECONSTRUCTED) or (section == FINDINGS and not self._is_sample(name))
         ] * (kind == "tables" or section == FINDINGS)
         self._add(job, [self.jobs["score", slug(study)] for study in (*studies, *beside)])

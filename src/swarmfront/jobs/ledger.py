@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.identity import seals
+from swarmfront.experiment.identity import stored_hashes
 from swarmfront.experiment.layout import Layout
 from swarmfront.support.files import write_text
 from swarmfront.support.source import code_hash, digest, file_digest
@@ -90,5 +90,5 @@ class Ledger:
     def _sealed(self, cell: Cell) -> dict[int, bytes]:
         key = cell.study, cell.key, *cell.seeds
         if key not in self._seals:
-            self._seals[key] = seals(self._layout, cell)
+            self._seals[key] = stored_hashes(self._layout, cell)
         return self._seals[key]

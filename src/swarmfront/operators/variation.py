@@ -145,11 +145,11 @@ def breed(
 
 
 @kernel
-def tournament(stream: Stream, badness: Floats) -> Ints:
+def tournament(stream: Stream, loss: Floats) -> Ints:
     """A winner of a binary tournament for each member; equals win equally often."""
-    n = len(badness)
+    n = len(loss)
     winners = np.empty(n, np.int64)
     for i in range(n):
         a, b = below(stream, n), below(stream, n)
-        winners[i] = a if badness[a] <= badness[b] else b
+        winners[i] = a if loss[a] <= loss[b] else b
     return winners

@@ -36,7 +36,7 @@ def medians(study: Study) -> pd.DataFrame:
     rows = []
     for cell in study.family_cells:
         case = cell.family, *cell.key[:2], budget_of(cell)
-        median = np.median(study.badness(cell.key[:2], cell.key[2:], "shortfall"))
+        median = np.median(study.loss(cell.key[:2], cell.key[2:], "shortfall"))
         rows.append((*case, competitor(study, cell), median))
     frame = pd.DataFrame(rows, columns=[*CASE, "algorithm", "median"])
     table = frame.pivot_table("median", CASE, "algorithm", "min", sort=False, dropna=True)

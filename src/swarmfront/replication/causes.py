@@ -82,10 +82,10 @@ def _tried(evidence: Evidence, view: Reconstructed, printed: Printed) -> list[st
         for key, change in view.recipes.changes.items()
         if view.concerns(key, printed)
     ]
-    for entrant in evidence.readings_of(printed.paper, printed.algorithm):
-        was_run = len(evidence["readings"].sample(printed, entrant).values)
-        if was_run and reading_of(entrant) != DEFAULT_READING:
-            tried.append(f"the reading {reading_of(entrant)} (pilot seeds)")
+    for method in evidence.readings_of(printed.paper, printed.algorithm):
+        was_run = len(evidence["readings"].sample(printed, method).values)
+        if was_run and reading_of(method) != DEFAULT_READING:
+            tried.append(f"the reading {reading_of(method)} (pilot seeds)")
     mean, seeds = literal_mean(printed) if papers()[printed.paper].budget else (math.nan, 0)
     if seeds:
         outcome = ", which fits, on too few seeds to count" * is_close(mean, printed)

@@ -9,8 +9,8 @@ from typing import Any, Protocol
 import numpy as np
 
 from swarmfront.experiment.measures import LARGER_IS_BETTER
-from swarmfront.experiment.statistics import badness
-from swarmfront.replication.evidence import NO_RUNS, Entrant, Instance, Study
+from swarmfront.experiment.statistics import loss
+from swarmfront.replication.evidence import NO_RUNS, Instance, Method, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import published
 from swarmfront.replication.reconstruction import Reconstructed
@@ -65,11 +65,9 @@ class Test:
 
 
 class Source(Protocol):
-    def runs(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats: ...
+    def runs(self, instance: Instance, method: Method, indicator: str) -> Floats: ...
 
-    def value(
-        self, instance: Instance, entrant: Entrant, indicator: str, name: str
-    ) -> float | None:
+    def value(self, instance: Instance, method: Method, indicator: str, name: str) -> float | None:
         """None where it has no such value, and NaN where a run has none."""
 
 
@@ -77,13 +75,11 @@ class Runs:
     def __init__(self, scores: Study | Reconstructed, forms: dict[str, str]) -> None:
         self._scores, self._forms = scores, forms
 
-    def runs(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
-        return self._scores.values(instance, entrant, self._forms.get(indicator, indicator))
+    def runs(self, instance: Instance, method: Method, indicator: str) -> Floats:
+        return self._scores.values(instance, method, self._forms.get(indicator, indicator))
 
-    def value(
-        self, instance: Instance, entrant: Entrant, indicator: str, name: str
-    ) -> float | None:
-        if not len(values := self.runs(instance, entrant, indicator)):
+    def value(self, instance: Instance, method: Method, indicator: str, name: str) -> float | None:
+        if not len(values := self.runs(instance, method, indicator)):
             return None
         if np.isnan(values).any() and name != "best":  # an undefined run must never help to win
             return math.nan
@@ -94,13 +90,11 @@ class PublishedTable:
     def __init__(self, paper: str) -> None:
         self._paper = paper
 
-    def runs(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
+    def runs(self, instance: Instance, method: Method, indicator: str) -> Floats:
         return NO_RUNS
 
-    def value(
-        self, instance: Instance, entrant: Entrant, indicator: str, name: str
-    ) -> float | None:
-        return _printed().get((self._paper, *instance, *entrant, indicator, name))
+    def value(self, instance: Instance, method: Method, indicator: str, name: str) -> float | None:
+        return _printed().get((self._paper, *instance, *method, indicator, name))
 
 
 @cache
@@ -112,12 +106,12 @@ def _printed() -> dict[tuple, float]:
     }
 
 
-def entrant_named(study: Study, name: str) -> Entrant:
+def method_named(study: Study, name: str) -> Method:
     algorithm, _, variant = name.partition("/")
-    return study.entrant(algorithm, variant)
+    return study.method(algorithm, variant)
 
 
-def tests_of(study: Study, source: Source, check: Check, who: Entrant) -> Iterator[Test]:
+def tests_of(study: Study, source: Source, check: Check, who: Method) -> Iterator[Test]:
     """None for a problem on which the source lacks a value."""
     aside = papers()[study.name].unpublished_inputs if study.name in papers() else []
     named = check.problems or [problem for problem, _ in study.instances() if problem not in aside]
@@ -136,10 +130,10 @@ class _Comparison:
     check: Check
     instances: list[Instance]  # several, if their values are averaged
 
-    def value(self, entrant: Entrant, indicator: str = "", transform: str = "") -> float:
+    def value(self, method: Method, indicator: str = "", transform: str = "") -> float:
         moved = ((f"{p}-{transform}".rstrip("-"), n_obj) for p, n_obj in self.instances)
         name, statistic = indicator or self.check.indicator, self.check.statistic
-        values = [self.source.value(instance, entrant, name, statistic) for instance in moved]
+        values = [self.source.value(instance, method, name, statistic) for instance in moved]
         if None in values:
             raise LookupError
         return float(np.mean(np.array(values)))
@@ -156,12 +150,12 @@ class _Comparison:
     def is_no_worse(self, a: float, b: float) -> bool:
         return self.bad(a) <= self.bad(b) or abs(a - b) <= REPRODUCED_SHARE * abs(b)
 
-    def listed(self, names: list[str] | str, who: Entrant) -> list[Entrant]:
+    def listed(self, names: list[str] | str, who: Method) -> list[Method]:
         if names == "all":
-            return [e for e in self.study.entrants(self.instances) if e[0] != who[0]]
-        return [entrant_named(self.study, name) for name in names]
+            return [e for e in self.study.methods(self.instances) if e[0] != who[0]]
+        return [method_named(self.study, name) for name in names]
 
-    def beats(self, who: Entrant, other: Entrant) -> bool:
+    def beats(self, who: Method, other: Method) -> bool:
         check = self.check
         if (void := check.void_by) and self.value(other, void) > CLOSE_FACTOR * self.value(
             who, void
@@ -169,7 +163,7 @@ class _Comparison:
             return True
         return self.bad(self.value(who) * check.by) < self.bad(self.value(other))
 
-    def test(self, who: Entrant) -> Test:
+    def test(self, who: Method) -> Test:
         check, own, first = self.check, self.value(who), self.instances[0]
         beaten = self.listed(check.beats, who)
         facts = [self.beats(who, other) for other in beaten]
@@ -192,10 +186,10 @@ class _Comparison:
         collapsed = bool((self.source.runs(first, who, "size") == 1).any())
         return Test(self.study.label(first), all(facts), pairs if usable else [], collapsed)
 
-    def ranked(self, entrant: Entrant) -> Floats:
+    def ranked(self, method: Method) -> Floats:
         """For a rank-sum test. Scatter is each run's distance from the median."""
         indicator = self.check.indicator
-        values = badness(self.source.runs(self.instances[0], entrant, indicator), indicator)
+        values = loss(self.source.runs(self.instances[0], method, indicator), indicator)
         if self.check.statistic != "scatter" or not len(values):
             return values
         with np.errstate(invalid="ignore"):

@@ -14,7 +14,7 @@ from swarmfront.replication.checks import (
     Runs,
     Source,
     Test,
-    entrant_named,
+    method_named,
     tests_of,
 )
 from swarmfront.replication.evidence import Evidence
@@ -61,7 +61,7 @@ def checked(evidence: Evidence, paper: str, claim: dict[str, Any], kind: str) ->
             found += [Checked(check, text, [Test("", passed)]) for text, passed in facts]
             continue
         study = evidence[check.study or paper]
-        who = entrant_named(study, check.who or papers()[paper].proposed)
+        who = method_named(study, check.who or papers()[paper].proposed)
         if tests := list(tests_of(study, source, check, who)):
             found.append(Checked(check, _described(check, display(*who)), tests))
     leads = iter(outcomes([pair for entry in found for test in entry.tests for pair in test.pairs]))

@@ -14,7 +14,7 @@ from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import Results
 from swarmfront.experiment.plan import cells_of, outside_families
-from swarmfront.experiment.statistics import badness
+from swarmfront.experiment.statistics import loss
 from swarmfront.experiment.store import REMEDY
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, published
@@ -23,7 +23,7 @@ from swarmfront.support.files import read_arrays
 from swarmfront.support.jit import Floats
 
 Instance = tuple[str, int]  # a problem and its number of objectives
-Entrant = tuple[str, str]  # an algorithm and its variant
+Method = tuple[str, str]  # an algorithm and its variant
 NO_RUNS = np.empty(0)
 DEFAULT_READING = "default"
 
@@ -62,12 +62,12 @@ class Study:
                 raise ValueError(f"{path} lacks runs of {cell.key}; {REMEDY}")
         return {key: values[rows] for key, rows in groups.items()}
 
-    def values(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
+    def values(self, instance: Instance, method: Method, indicator: str) -> Floats:
         """Seed by seed; empty where the config has no such cell."""
-        return self._scores.get((*instance, *entrant, indicator), NO_RUNS)
+        return self._scores.get((*instance, *method, indicator), NO_RUNS)
 
-    def badness(self, instance: Instance, entrant: Entrant, indicator: str) -> Floats:
-        return badness(self.values(instance, entrant, indicator), indicator)
+    def loss(self, instance: Instance, method: Method, indicator: str) -> Floats:
+        return loss(self.values(instance, method, indicator), indicator)
 
     def instances(
         self, problems: Any = None, n_obj: Any = None, transform: str = "plain"
@@ -81,17 +81,17 @@ class Study:
         )
         return list(dict.fromkeys(chosen))
 
-    def entrants(self, instances: list[Instance]) -> list[Entrant]:
+    def methods(self, instances: list[Instance]) -> list[Method]:
         """Those that ran on all these instances; of a paper's, only the headline variants."""
         everyone = dict.fromkeys(key[2:] for key in self.cells)
         found = [
             e for e in everyone if all((*instance, *e) in self.cells for instance in instances)
         ]
         if self.name in papers():
-            return [entrant for entrant in found if entrant == self.entrant(entrant[0])]
+            return [method for method in found if method == self.method(method[0])]
         return found
 
-    def entrant(self, algorithm: str, variant: str = "") -> Entrant:
+    def method(self, algorithm: str, variant: str = "") -> Method:
         """Ours for what the paper calls so."""
         if self.name in papers() and not any(key[2:] == (algorithm, variant) for key in self.cells):
             variant = papers()[self.name].aliases.get(variant, variant)
@@ -101,9 +101,9 @@ class Study:
         several = len({key[1] for key in self.cells if key[0] == instance[0]}) > 1
         return problem_name(instance[0], instance[1] if several else None)
 
-    def median_run(self, instance: Instance, entrant: Entrant) -> Result:
-        order = np.argsort(self.badness(instance, entrant, "igd_mean"), kind="stable")
-        cell = self.cells[(*instance, *entrant)]
+    def median_run(self, instance: Instance, method: Method) -> Result:
+        order = np.argsort(self.loss(instance, method, "igd_mean"), kind="stable")
+        cell = self.cells[(*instance, *method)]
         return self.runs(replace(cell, seeds=[cell.seeds[order[len(order) // 2]]]))[0]
 
     def runs(self, cell: Cell) -> list[Result]:
@@ -117,14 +117,14 @@ class Study:
         return read_arrays(self.layout.exact_front(self.name, instance[0]), *FRONTS, REMEDY)
 
     def cell_of(self, printed: Printed) -> Cell | None:
-        entrant = self.entrant(printed.algorithm, printed.variant)
-        return self.cells.get((*printed.instance, *entrant))
+        method = self.method(printed.algorithm, printed.variant)
+        return self.cells.get((*printed.instance, *method))
 
-    def sample(self, printed: Printed, entrant: Entrant | None = None) -> Sample:
-        entrant = entrant or self.entrant(printed.algorithm, printed.variant)
+    def sample(self, printed: Printed, method: Method | None = None) -> Sample:
+        method = method or self.method(printed.algorithm, printed.variant)
         form = papers()[printed.paper].forms[printed.indicator]
-        collapsed = int((self.values(printed.instance, entrant, "size") == 1).sum())
-        return Sample(self.values(printed.instance, entrant, form), form, collapsed)
+        collapsed = int((self.values(printed.instance, method, "size") == 1).sum())
+        return Sample(self.values(printed.instance, method, form), form, collapsed)
 
 
 class Evidence:
@@ -137,15 +137,15 @@ class Evidence:
     def __getitem__(self, study: str) -> Study:
         return self.studies[study]
 
-    def readings_of(self, paper: str, algorithm: str) -> list[Entrant]:
+    def readings_of(self, paper: str, algorithm: str) -> list[Method]:
         """The default reading first. A pilot's variant starts with its paper's key."""
         everyone = dict.fromkeys(key[2:] for key in self["readings"].cells)
         return [e for e in everyone if e[0] == algorithm and e[1].split(" ")[0] == paper]
 
 
-def reading_of(entrant: Entrant) -> str:
+def reading_of(method: Method) -> str:
     """What follows the block's own word in a pilot's variant."""
-    return entrant[1].partition(" ")[2] or DEFAULT_READING
+    return method[1].partition(" ")[2] or DEFAULT_READING
 
 
 def published_means(paper: str) -> list[Printed]:

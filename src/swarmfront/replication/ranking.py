@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from swarmfront.experiment.statistics import friedman
-from swarmfront.replication.evidence import Entrant, Instance, Study
+from swarmfront.replication.evidence import Instance, Method, Study
 from swarmfront.support.jit import Floats
 
 
@@ -23,26 +23,25 @@ def shown_instances(study: Study) -> list[Instance]:
     return first_instances(study, chosen) if chosen else first_instances(study)[:4]
 
 
-def field_of(study: Study) -> list[Entrant]:
+def field_of(study: Study) -> list[Method]:
     """The algorithms that met every problem, and so can be ranked."""
     everywhere = list(dict.fromkeys(key[:2] for key in study.cells))
-    return study.entrants(everywhere) or study.entrants(everywhere[:1])
+    return study.methods(everywhere) or study.methods(everywhere[:1])
 
 
 def mean_ranks(
     study: Study, transform: str, indicator: str = "igd_plus"
 ) -> tuple[Floats, float, float]:
     """Of `field_of(study)`; then Friedman's p, and the critical difference."""
-    entrants = field_of(study)
+    methods = field_of(study)
     samples = (
-        [study.badness(i, e, indicator) for e in entrants]
-        for i in study.instances(transform=transform)
+        [study.loss(i, e, indicator) for e in methods] for i in study.instances(transform=transform)
     )
     medians = [list(map(np.median, row)) for row in samples if all(map(len, row))]
     return (
         friedman(np.array(medians))
         if medians
-        else (np.full(len(entrants), math.nan), math.nan, math.nan)
+        else (np.full(len(methods), math.nan), math.nan, math.nan)
     )
 
 

@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.companions import reconstruction_of
 from swarmfront.experiment.measures import FORMS
 from swarmfront.experiment.recipes import RECIPE, SHIFTED, WITHOUT, Protocol
-from swarmfront.replication.evidence import NO_RUNS, Entrant, Evidence, Instance, Sample, Study
+from swarmfront.experiment.reconstruction import reconstruction_of
+from swarmfront.replication.evidence import NO_RUNS, Evidence, Instance, Method, Sample, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, distinct_means
 from swarmfront.replication.sample import OUTDATED, sampled, standing_of
@@ -55,9 +55,9 @@ class Reconstructed:
         )
 
     def values(
-        self, instance: Instance, entrant: Entrant, indicator: str, protocol: Protocol | None = None
+        self, instance: Instance, method: Method, indicator: str, protocol: Protocol | None = None
     ) -> Floats:
-        key = *instance, *entrant
+        key = *instance, *method
         cell, name = self.cell(key, protocol), self.score_name(key, indicator, protocol)
         if cell is None:
             return NO_RUNS
@@ -69,7 +69,7 @@ class Reconstructed:
         )
 
     def key_of(self, printed: Printed) -> tuple:
-        return *printed.instance, *self.printed.entrant(printed.algorithm, printed.variant)
+        return *printed.instance, *self.printed.method(printed.algorithm, printed.variant)
 
     def sample(self, printed: Printed, protocol: Protocol | None = None) -> Sample:
         key = self.key_of(printed)

@@ -7,7 +7,7 @@ import pandas as pd
 
 from swarmfront.experiment.plan import ablated
 from swarmfront.experiment.statistics import compare, outcomes
-from swarmfront.replication.evidence import Entrant, Instance, Study
+from swarmfront.replication.evidence import Instance, Method, Study
 from swarmfront.replication.ranking import field_of, mean_ranks, transforms_of
 from swarmfront.support.jit import Floats
 
@@ -26,7 +26,7 @@ CHANGES = {-1: "worse", 0: "none", 1: "better"}
 
 
 def _family(
-    entrant: Entrant, transform: str, pairs: dict[Instance, tuple[Floats, Floats]]
+    method: Method, transform: str, pairs: dict[Instance, tuple[Floats, Floats]]
 ) -> list[tuple]:
     """Changed against unchanged runs, as one Holm family over the problems."""
     pairs = {instance: pair for instance, pair in pairs.items() if all(map(len, pair))}
@@ -35,7 +35,7 @@ def _family(
         now, before = (np.clip(np.median(runs), 1e-12, 1e12) for runs in (changed, base))
         rows.append(
             (
-                *entrant,
+                *method,
                 transform,
                 *instance,
                 now / before,
@@ -53,16 +53,16 @@ def _moved(instance: Instance, transform: str) -> Instance:
 @cache
 def changes(study: Study) -> pd.DataFrame:
     rows = []
-    for entrant in field_of(study):
+    for method in field_of(study):
         for transform in (name for name in transforms_of(study) if name != "plain"):
             pairs = {
                 i: (
-                    study.badness(_moved(i, transform), entrant, "igd_plus"),
-                    study.badness(i, entrant, "igd_plus"),
+                    study.loss(_moved(i, transform), method, "igd_plus"),
+                    study.loss(i, method, "igd_plus"),
                 )
                 for i in study.instances()
             }
-            rows += _family(entrant, transform, pairs)
+            rows += _family(method, transform, pairs)
     frame = pd.DataFrame(rows, columns=COLUMNS)
     # IMOP raises its variables to the power 0.05, so part of its front needs values far below
     # 1e-15. Doubles near 10 cannot hold those, and so translating it is no symmetry in practice.
@@ -89,16 +89,16 @@ def by_transform(frame: pd.DataFrame) -> pd.DataFrame:
 
 def ablation_effects(study: Study) -> pd.DataFrame:
     rows = []
-    for entrant in ablated(list(study.cells.values())):
+    for method in ablated(list(study.cells.values())):
         for transform in transforms_of(study):
             pairs = {
                 i: (
-                    study.badness(i, entrant, "igd_plus"),
-                    study.badness(i, (entrant[0], ""), "igd_plus"),
+                    study.loss(i, method, "igd_plus"),
+                    study.loss(i, (method[0], ""), "igd_plus"),
                 )
                 for i in study.instances(transform=transform)
             }
-            rows += _family(entrant, transform, pairs)
+            rows += _family(method, transform, pairs)
     return by_transform(pd.DataFrame(rows, columns=COLUMNS))
 
 
@@ -116,24 +116,24 @@ def when_to_use(behind_plain: bool, behind_moved: bool, biased: bool) -> str:
 
 def advised(study: Study) -> pd.DataFrame:
     """By rank plain and on the last transform, the least kind, and by bias under the symmetries."""
-    entrants, frame = field_of(study), changes(study)
+    methods, frame = field_of(study), changes(study)
     moved = [name for name in transforms_of(study) if name != "plain"][-1]
     (plain, _, plain_gap), (ranks, _, gap) = mean_ranks(study, "plain"), mean_ranks(study, moved)
     problems, rows = len(moved_instances(study)), []
     for e in np.argsort(ranks, kind="stable"):
-        own = frame[(frame.algorithm == entrants[e][0]) & (frame.variant == entrants[e][1])]
+        own = frame[(frame.algorithm == methods[e][0]) & (frame.variant == methods[e][1])]
         hurt = len(own[own.exact_symmetry & (own.change == "worse")].groupby(["problem", "n_obj"]))
         behind = plain[e] - plain.min() > plain_gap, ranks[e] - ranks.min() > gap
-        if entrants[e][0] == "random":
+        if methods[e][0] == "random":
             use = "A baseline only"
         elif np.isnan(gap):
             use = "No advice: too few algorithms or problems for Friedman's test"
         else:
             use = when_to_use(*behind, hurt > 0)
-        facts = f"mean rank {plain[e]:.1f} of {len(entrants)} plain and {ranks[e]:.1f} {moved}"
+        facts = f"mean rank {plain[e]:.1f} of {len(methods)} plain and {ranks[e]:.1f} {moved}"
         if set(SYMMETRIES) & set(transforms_of(study)):
             facts += f"; an exact symmetry hurts it on {hurt} of {problems} problems"
-        rows.append((*entrants[e], plain[e], ranks[e], hurt, f"{use} ({facts})."))
+        rows.append((*methods[e], plain[e], ranks[e], hurt, f"{use} ({facts})."))
     return pd.DataFrame(
         rows, columns=["algorithm", "variant", "plain_rank", "moved_rank", "hurt", "advice"]
     )

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.companions import SAMPLE, companions_of
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import TEXT_COLUMNS, Results
+from swarmfront.experiment.reconstruction import SAMPLE, recipe_studies
 from swarmfront.replication.papers import SAMPLE_RECORD
 from swarmfront.support.jit import Floats
 from swarmfront.support.source import digest, source_hash
@@ -30,7 +30,7 @@ def fingerprint(cell: Cell) -> str:
 def write_sample(layout: Layout, config: Config) -> None:
     parts = []
     for paper in config.studies:
-        if cells := companions_of(config, paper).get(name := f"{paper}-{SAMPLE}"):
+        if cells := recipe_studies(config, paper).get(name := f"{paper}-{SAMPLE}"):
             scores = Results(layout).scores(name).query("indicator != 'runtime'")
             hashes = {cell.key: fingerprint(cell) for cell in cells}
             marks = [hashes[key] for key in scores[KEY].itertuples(index=False)]

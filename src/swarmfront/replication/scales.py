@@ -9,7 +9,7 @@ from swarmfront.experiment.measures import FORMS
 from swarmfront.indicators import igd
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems import get_problem
-from swarmfront.replication.evidence import Entrant, Evidence, published_means
+from swarmfront.replication.evidence import Evidence, Method, published_means
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, published
 from swarmfront.replication.summaries import factor, summary_of
@@ -25,14 +25,14 @@ def _rivals(paper: str, indicator: str) -> list[Printed]:
 
 
 def _misfit(
-    evidence: Evidence, rows: list[Printed], mean: Callable[[Printed, Entrant], float]
+    evidence: Evidence, rows: list[Printed], mean: Callable[[Printed, Method], float]
 ) -> float:
     """The median factor over the rivals' cells, each rival under its best-fitting reading."""
     factors: list[float] = []
     for algorithm in dict.fromkeys(row.algorithm for row in rows):
         own = [row for row in rows if row.algorithm == algorithm and int(row.n_obj) <= 3]
-        entrants = evidence.readings_of(rows[0].paper, algorithm)
-        fits = ([factor(mean(row, entrant), row.number) for row in own] for entrant in entrants)
+        methods = evidence.readings_of(rows[0].paper, algorithm)
+        fits = ([factor(mean(row, method), row.number) for row in own] for method in methods)
         factors += min(fits, key=lambda fit: float(np.median(fit)), default=[])
     return float(np.median(factors))
 
@@ -44,8 +44,8 @@ def form_fits(evidence: Evidence) -> pd.DataFrame:
             candidates = [f for f in FORMS if f.split("_")[0] == indicator and f != "igd_plus"]
             for form in candidates if len(candidates) > 1 else []:
 
-                def mean(row: Printed, entrant: Entrant, form: str = form) -> float:
-                    return summary_of("mean", study.values(row.instance, entrant, form), form)
+                def mean(row: Printed, method: Method, form: str = form) -> float:
+                    return summary_of("mean", study.values(row.instance, method, form), form)
 
                 misfit = _misfit(evidence, _rivals(paper.key, indicator), mean)
                 records.append((paper.key, indicator, form, misfit, form == used))
@@ -63,8 +63,8 @@ def size_fits(evidence: Evidence) -> pd.DataFrame:
     for size in SIZES:
         fronts = {problem: get_problem(problem).pareto_front(size) for problem, *_ in tern}
 
-        def mean(row: Printed, entrant: Entrant, fronts: dict = fronts) -> float:
-            runs = tern.get((*row.instance, *entrant), [])
+        def mean(row: Printed, method: Method, fronts: dict = fronts) -> float:
+            runs = tern.get((*row.instance, *method), [])
             return summary_of(
                 "mean", np.array([igd(run.F, fronts[row.problem], "root") for run in runs]), ""
             )

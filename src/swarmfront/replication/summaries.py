@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from swarmfront.experiment.statistics import badness, outcomes, statistic
+from swarmfront.experiment.statistics import loss, outcomes, statistic
 from swarmfront.replication.published import Printed
 from swarmfront.support.jit import Floats
 
@@ -48,12 +48,12 @@ def summarised(samples: list[Floats], form: str, name: str, anchor: int) -> list
     ]
     # An undefined run must never help to win.
     ours = np.array([math.nan if cell["undefined"] else cell["ours"] for cell in cells])
-    merit = badness(ours, "" if name in ("std", "variance") else form)
+    merit = loss(ours, "" if name in ("std", "variance") else form)
     for cell, value in zip(cells, merit):
         cell["best"] = bool(value == merit.min() < math.inf)
     if name == "mean" and len(samples[anchor]):
         others = [i for i, values in enumerate(samples) if i != anchor and len(values)]
-        pairs = [(badness(samples[i], form), badness(samples[anchor], form)) for i in others]
+        pairs = [(loss(samples[i], form), loss(samples[anchor], form)) for i in others]
         for i, outcome in zip(others, outcomes(pairs)):
             cells[i]["mark"] = MARKS[outcome]
     return cells

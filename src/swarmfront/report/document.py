@@ -10,9 +10,9 @@ from typing import Any
 
 from swarmfront.engine.registry import ALGORITHMS, display
 from swarmfront.experiment import statistics
-from swarmfront.experiment.companions import SAMPLE, companions_of
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.layout import WORKFLOW, Layout
+from swarmfront.experiment.reconstruction import SAMPLE, recipe_studies
 from swarmfront.experiment.store import versions
 from swarmfront.problems.transforms import TRANSLATION
 from swarmfront.replication import verdicts
@@ -87,7 +87,7 @@ def _replication(evidence: Evidence, items: list[Item]) -> dict[str, Any]:
     cells += [
         cell
         for paper in papers()
-        for name, own in companions_of(evidence.config, paper).items()
+        for name, own in recipe_studies(evidence.config, paper).items()
         for cell in own
         if cell.study == name and not name.endswith(SAMPLE)
     ]

@@ -74,18 +74,18 @@ def targets(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
     curves = _reached(study)
     budgets, families = (list(dict.fromkeys(key[place] for key in curves)) for place in (0, 1))
-    entrants = [(name, "") for name in rule.advice(study).algorithm]
+    methods = [(name, "") for name in rule.advice(study).algorithm]
     figure, axes = panels(len(budgets) * len(families), len(families), 1.9, sharey=True)
     for place, ax in enumerate(axes):
         budget, family = sorted(budgets)[place // len(families)], families[place % len(families)]
-        for entrant in entrants:
-            if found := curves.get((budget, family, entrant[0])):
+        for method in methods:
+            if found := curves.get((budget, family, method[0])):
                 # Populations differ a little, and with them the counts of a snapshot.
                 counts = found[0].index
                 shares = [np.interp(counts, curve.index, curve) for curve in found]
-                style = style_of(entrant, entrants)
+                style = style_of(method, methods)
                 ax.plot(counts, np.mean(shares, axis=0), ms=2.5, lw=0.7, markevery=3, **style)
         ax.set(title=literal(family), xlabel="evaluations", ylim=(0, 1), xticks=[0, budget])
     figure.supylabel("share of targets reached", fontsize=7.5)
-    legend(figure, entrants)
+    legend(figure, methods)
     return figure

@@ -53,20 +53,20 @@ def footnote(figure: Figure, text: str) -> Figure:
     return figure
 
 
-def name_of(entrant: tuple[str, str]) -> str:
-    return literal(display(*entrant))
+def name_of(method: tuple[str, str]) -> str:
+    return literal(display(*method))
 
 
-def style_of(entrant: tuple[str, str], entrants: list[tuple[str, str]]) -> dict[str, Any]:
-    colour, marker = look(entrant[0], [algorithm for algorithm, _ in entrants])
-    variants = [variant for algorithm, variant in entrants if algorithm == entrant[0]]
-    dashes = ("-", "--", ":", "-.")[variants.index(entrant[1]) % 4]
+def style_of(method: tuple[str, str], methods: list[tuple[str, str]]) -> dict[str, Any]:
+    colour, marker = look(method[0], [algorithm for algorithm, _ in methods])
+    variants = [variant for algorithm, variant in methods if algorithm == method[0]]
+    dashes = ("-", "--", ":", "-.")[variants.index(method[1]) % 4]
     return {"color": colour, "marker": marker, "linestyle": dashes}
 
 
-def legend(figure: Figure, entrants: list[tuple[str, str]]) -> None:
-    handles = [Line2D([], [], ms=4, **style_of(entrant, entrants)) for entrant in entrants]
-    names = list(map(name_of, entrants))
+def legend(figure: Figure, methods: list[tuple[str, str]]) -> None:
+    handles = [Line2D([], [], ms=4, **style_of(method, methods)) for method in methods]
+    names = list(map(name_of, methods))
     figure.legend(
         handles, names, loc="outside upper center", ncols=7 if max(map(len, names)) < 12 else 3
     )

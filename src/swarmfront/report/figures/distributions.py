@@ -8,7 +8,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator
 
 from swarmfront.engine.plotting import literal, look
 from swarmfront.experiment.measures import DESCRIPTIONS
-from swarmfront.replication.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.replication.evidence import Evidence, Instance, Method, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import published
 from swarmfront.replication.ranking import field_of, shown_instances
@@ -33,16 +33,16 @@ def plain_ticks(ax: Any) -> None:
 
 
 def draw_boxes(
-    ax: Any, study: Study, instance: Instance, entrants: list[Entrant], indicator: str
+    ax: Any, study: Study, instance: Instance, methods: list[Method], indicator: str
 ) -> None:
     names = []
-    for place, entrant in enumerate(entrants):
+    for place, method in enumerate(methods):
         values, colour = (
-            study.values(instance, entrant, indicator),
-            style_of(entrant, entrants)["color"],
+            study.values(instance, method, indicator),
+            style_of(method, methods)["color"],
         )
         missing = int(np.isnan(values).sum())
-        name = name_of((entrant[0], "") if study.name in papers() else entrant)
+        name = name_of((method[0], "") if study.name in papers() else method)
         names.append(name + f" [{missing}]" * bool(missing))
         if missing < len(values):
             ax.boxplot(
@@ -61,11 +61,11 @@ def draw_boxes(
 
 
 def _sheet(
-    study: Study, instances: list[Instance], entrants: list[Entrant], indicator: str, columns: int
+    study: Study, instances: list[Instance], methods: list[Method], indicator: str, columns: int
 ) -> Figure:
     figure, axes = panels(len(instances), columns, 1.75)
     for ax, instance in zip(axes, instances):
-        draw_boxes(ax, study, instance, entrants, indicator)
+        draw_boxes(ax, study, instance, methods, indicator)
     figure.supylabel(DESCRIPTIONS[indicator], fontsize=7.5)
     return footnote(figure, BOXES)
 
@@ -79,7 +79,7 @@ def boxes(
 ) -> Figure:
     study = evidence[item.study]
     instances = study.instances(problems, n_obj)
-    return _sheet(study, instances, study.entrants(instances), indicator, 5)
+    return _sheet(study, instances, study.methods(instances), indicator, 5)
 
 
 def shown(evidence: Evidence, item: Item) -> Figure:

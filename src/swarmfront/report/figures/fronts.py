@@ -7,35 +7,35 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from swarmfront.engine.plotting import draw_front, literal
-from swarmfront.replication.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.replication.evidence import Evidence, Instance, Method, Study
 from swarmfront.replication.ranking import field_of, shown_instances
 from swarmfront.report.catalogue import Item
 from swarmfront.report.figures.canvas import INK, WIDTH, blank, footnote, name_of, style_of
 
-Panel = tuple[Instance, Entrant | None, str]  # without an entrant, the true front alone
+Panel = tuple[Instance, Method | None, str]  # without an method, the true front alone
 WHICH_RUN = (
     "Each panel shows the run with the median IGD. Grey: the reference front, or beyond three "
     "objectives its range."
 )
 
 
-def _sheet(study: Study, rows: list[list[Panel]], entrants: list[Entrant]) -> Figure:
+def _sheet(study: Study, rows: list[list[Panel]], methods: list[Method]) -> Figure:
     columns = max(map(len, rows), default=1)
     height = min(WIDTH / columns * 0.92, 1.9, 8.4 / max(1, len(rows)))
     figure = blank(0.25 + height * len(rows))
     for r, line in enumerate(rows):
-        for c, (instance, entrant, title) in enumerate(line):
+        for c, (instance, method, title) in enumerate(line):
             solid = instance[1] == 3
             ax: Any = figure.add_subplot(
                 len(rows), columns, r * columns + c + 1, projection="3d" if solid else None
             )
             reference = study.reference(instance)
-            if entrant is None:
+            if method is None:
                 draw_front(ax, reference[:: 1 + len(reference) // 500], None, INK, 1.5)
-            elif (*instance, *entrant) in study.cells:
-                F = study.median_run(instance, entrant).F
+            elif (*instance, *method) in study.cells:
+                F = study.median_run(instance, method).F
                 draw_front(
-                    ax, F, reference, style_of(entrant, entrants)["color"], 4 if len(F) > 5 else 20
+                    ax, F, reference, style_of(method, methods)["color"], 4 if len(F) > 5 else 20
                 )
             ax.set_title(title, fontsize=7, pad=2)
             _tighten(ax, instance[1])
@@ -56,10 +56,9 @@ def _tighten(ax: Any, n_obj: int) -> None:
         ax.set_box_aspect(None, zoom=0.84)
 
 
-def _title(study: Study, instance: Instance, entrant: Entrant | None) -> str:
+def _title(study: Study, instance: Instance, method: Method | None) -> str:
     return (
-        f"{name_of((entrant[0], '')) if entrant else 'True front'}, "
-        f"{literal(study.label(instance))}"
+        f"{name_of((method[0], '')) if method else 'True front'}, {literal(study.label(instance))}"
     )
 
 
@@ -73,10 +72,10 @@ def grid(
     """A row for each problem, a column for each algorithm."""
     study = evidence[item.study]
     instances = study.instances(problems, n_obj)
-    entrants = study.entrants(instances)
-    columns = [None, *entrants] if truth else [*entrants]
+    methods = study.methods(instances)
+    columns = [None, *methods] if truth else [*methods]
     return _sheet(
-        study, [[(i, e, _title(study, i, e)) for e in columns] for i in instances], entrants
+        study, [[(i, e, _title(study, i, e)) for e in columns] for i in instances], methods
     )
 
 
@@ -96,13 +95,13 @@ def iterations(evidence: Evidence, item: Item, problem: str) -> Figure:
 def shown(evidence: Evidence, item: Item) -> Figure:
     """With many algorithms a problem takes several rows, so only the first and last are drawn."""
     study = evidence[item.study]
-    entrants, instances = field_of(study), shown_instances(study)
-    bands = -(-len(entrants) // 5)
+    methods, instances = field_of(study), shown_instances(study)
+    bands = -(-len(methods) // 5)
     if bands * len(instances) > 6:
         instances = list(dict.fromkeys([instances[0], instances[-1]]))
     rows: list[list[Panel]] = [
-        [(i, entrants[e], f"{name_of(entrants[e])}\n{literal(study.label(i))}") for e in band]
+        [(i, methods[e], f"{name_of(methods[e])}\n{literal(study.label(i))}") for e in band]
         for i in instances
-        for band in np.array_split(np.arange(len(entrants)), bands)
+        for band in np.array_split(np.arange(len(methods)), bands)
     ]
-    return _sheet(study, rows, entrants)
+    return _sheet(study, rows, methods)

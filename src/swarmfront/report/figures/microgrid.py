@@ -42,22 +42,22 @@ def day(evidence: Evidence, item: Item) -> Figure:
 
 def fronts(evidence: Evidence, item: Item, problems: list[str]) -> Figure:
     study = evidence[item.study]
-    entrants = study.entrants([INSTANCE])
+    methods = study.methods([INSTANCE])
     figure, (ax, boxes) = panels(2, 2, 2.6, width_ratios=[2, 1])
     ax.plot(*study.reference(INSTANCE).T, color="#999999", lw=2, label="exact front")
-    for entrant in entrants:
-        style = style_of(entrant, entrants) | {"linestyle": ""}
+    for method in methods:
+        style = style_of(method, methods) | {"linestyle": ""}
         ax.plot(
-            *study.median_run(INSTANCE, entrant).F.T,
+            *study.median_run(INSTANCE, method).F.T,
             ms=2.5,
             mew=0,
-            label=name_of((entrant[0], "")),
+            label=name_of((method[0], "")),
             **style,
         )
     ax.set(**COSTS)
     ax.legend(markerscale=2)
-    draw_boxes(boxes, study, INSTANCE, entrants, "hv")
-    exact = sum(study.values(INSTANCE, entrants[0], name)[0] for name in ("hv", "gap_hv"))
+    draw_boxes(boxes, study, INSTANCE, methods, "hv")
+    exact = sum(study.values(INSTANCE, methods[0], name)[0] for name in ("hv", "gap_hv"))
     boxes.axhline(exact, color="#999999", lw=2)
     boxes.set(title="", ylabel="hypervolume")
     return footnote(

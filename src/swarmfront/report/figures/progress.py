@@ -9,7 +9,7 @@ from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.measures import in_units_of
 from swarmfront.experiment.scoring import minimised, signs_of
 from swarmfront.indicators import igd_plus
-from swarmfront.replication.evidence import Entrant, Evidence, Instance, Study
+from swarmfront.replication.evidence import Evidence, Instance, Method, Study
 from swarmfront.replication.ranking import ends_of, field_of, shown_instances
 from swarmfront.report.catalogue import Item
 from swarmfront.report.figures.canvas import footnote, legend, name_of, panels, style_of
@@ -29,10 +29,8 @@ def _cases(study: Study, instances: list[Instance]) -> list[Instance]:
     return [instance for instances in found for instance in instances]
 
 
-def _cells(study: Study, instance: Instance, entrants: list[Entrant]) -> list[Cell]:
-    return [
-        study.cells[key] for entrant in entrants if (key := (*instance, *entrant)) in study.cells
-    ]
+def _cells(study: Study, instance: Instance, methods: list[Method]) -> list[Cell]:
+    return [study.cells[key] for method in methods if (key := (*instance, *method)) in study.cells]
 
 
 def _curve(study: Study, cell: Cell) -> tuple[list[int], Floats]:
@@ -52,34 +50,34 @@ def _curve(study: Study, cell: Cell) -> tuple[list[int], Floats]:
 
 def convergence(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
-    entrants, instances = field_of(study), shown_instances(study)
+    methods, instances = field_of(study), shown_instances(study)
     cases = _cases(study, instances)
     figure, axes = panels(len(cases), min(len(instances), 4) if len(cases) > 2 else 2, 2.0)
     for ax, instance in zip(axes, cases):
-        for cell in _cells(study, instance, entrants):
-            ax.plot(*_curve(study, cell), ms=2.5, lw=0.8, **style_of(cell.key[2:], entrants))
+        for cell in _cells(study, instance, methods):
+            ax.plot(*_curve(study, cell), ms=2.5, lw=0.8, **style_of(cell.key[2:], methods))
         ax.set(title=literal(study.label(instance)), xlabel="evaluations")
         ax.locator_params(axis="x", nbins=3)
         plain_ticks(ax)
     figure.supylabel("median IGD+", fontsize=7.5)
-    legend(figure, entrants)
+    legend(figure, methods)
     return figure
 
 
 def attainment(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
-    entrants = field_of(study)[:ATTAINED_BY]
+    methods = field_of(study)[:ATTAINED_BY]
     cases = _cases(study, [instance for instance in shown_instances(study) if instance[1] == 2][:2])
-    figure, axes = panels(len(cases) * len(entrants), len(entrants), 1.25, sharey="row")
+    figure, axes = panels(len(cases) * len(methods), len(methods), 1.25, sharey="row")
     for row, instance in enumerate(cases):
-        cells, reference = _cells(study, instance, entrants), study.reference(instance)
+        cells, reference = _cells(study, instance, methods), study.reference(instance)
         problem = cells[0].build_problem()
         signs = signs_of(problem)
         fronts = [[minimised(problem, run) for run in study.runs(cell)] for cell in cells]
         everything = np.vstack([reference * signs, *(F for runs in fronts for F in runs)])
         corner = everything.max(axis=0) + 0.05 * np.ptp(everything, axis=0)
-        for ax, cell, runs in zip(axes[row * len(entrants) :], cells, fronts):
-            colour = style_of(cell.key[2:], entrants)["color"]
+        for ax, cell, runs in zip(axes[row * len(methods) :], cells, fronts):
+            colour = style_of(cell.key[2:], methods)["color"]
             ax.plot(*reference[:: 1 + len(reference) // 300].T, ".", color=TRUTH, ms=1.5)
             best, median, worst = (steps * signs for steps in _surfaces(runs, corner))
             ax.fill(*np.vstack([best, worst[::-1]]).T, color=colour, alpha=0.25, lw=0)

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from swarmfront.engine.plotting import literal
-from swarmfront.replication.evidence import Entrant, Evidence
+from swarmfront.replication.evidence import Evidence, Method
 from swarmfront.replication.ranking import ends_of, field_of, mean_ranks
 from swarmfront.replication.robustness import changes, moved_instances
 from swarmfront.replication.wording import number
@@ -16,12 +16,12 @@ from swarmfront.report.figures.canvas import INK, blank, footnote, name_of, pane
 from swarmfront.support.jit import Floats
 
 
-def _ranked_dots(ax: Any, x: Floats, ranks: Floats, entrants: list[Entrant]) -> Floats:
+def _ranked_dots(ax: Any, x: Floats, ranks: Floats, methods: list[Method]) -> Floats:
     """A labelled row for each algorithm, best on top."""
     order = np.argsort(ranks, kind="stable")
     for row, e in enumerate(order):
-        ax.plot(x[e], row, ms=5, **style_of(entrants[e], entrants))
-    ax.set_yticks(range(len(order)), [f"{name_of(entrants[e])}  {ranks[e]:.1f}" for e in order])
+        ax.plot(x[e], row, ms=5, **style_of(methods[e], methods))
+    ax.set_yticks(range(len(order)), [f"{name_of(methods[e])}  {ranks[e]:.1f}" for e in order])
     ax.set_ylim(len(order) - 0.4, -0.6)
     ax.grid(axis="y", color="#EEEEEE")
     return ranks[order]
@@ -29,11 +29,11 @@ def _ranked_dots(ax: Any, x: Floats, ranks: Floats, entrants: list[Entrant]) -> 
 
 def critical_differences(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
-    entrants, transforms = field_of(study), ends_of(study)
-    figure, axes = panels(len(transforms), 2, 0.7 + 0.15 * len(entrants))
+    methods, transforms = field_of(study), ends_of(study)
+    figure, axes = panels(len(transforms), 2, 0.7 + 0.15 * len(methods))
     for ax, transform in zip(axes, transforms):
         ranks, p, gap = mean_ranks(study, transform)
-        ordered, reach, bars = _ranked_dots(ax, ranks, ranks, entrants), 0, 0
+        ordered, reach, bars = _ranked_dots(ax, ranks, ranks, methods), 0, 0
         for first in range(len(ordered) if gap > 0 else 0):
             last = int(np.flatnonzero(ordered <= ordered[first] + gap)[-1])
             if last > max(reach, first):
@@ -57,22 +57,22 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
     import seaborn
 
     study = evidence[item.study]
-    frame, entrants = changes(study), field_of(study)
+    frame, methods = changes(study), field_of(study)
     instances = moved_instances(study)
     transforms = list(frame["transform"].unique())
-    figure, axes = panels(len(transforms), 3, 1.0 + 0.13 * len(entrants), sharey=True)
+    figure, axes = panels(len(transforms), 3, 1.0 + 0.13 * len(methods), sharey=True)
     for ax, transform in zip(axes, transforms):
-        ratios, marks = np.full((len(entrants), len(instances)), np.nan), []
+        ratios, marks = np.full((len(methods), len(instances)), np.nan), []
         for row in frame[frame["transform"] == transform].itertuples():
             place = (
-                entrants.index((row.algorithm, row.variant)),
+                methods.index((row.algorithm, row.variant)),
                 instances.index((row.problem, row.n_obj)),
             )
             ratios[place] = math.log10(row.ratio)
             marks += [place] * (row.change != "none")
         names = {
             "xticklabels": [literal(study.label(i)) for i in instances],
-            "yticklabels": list(map(name_of, entrants)),
+            "yticklabels": list(map(name_of, methods)),
         }
         seaborn.heatmap(
             ratios, ax=ax, cmap="RdBu_r", vmin=-2, vmax=2, cbar=False, linewidths=0.3, **names
@@ -97,22 +97,22 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
 
 def cost(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
-    entrants, transforms = field_of(study), ends_of(study)
+    methods, transforms = field_of(study), ends_of(study)
     figure = blank(3.2)
     for ax, transform in zip(np.ravel(figure.subplots(1, len(transforms))), transforms):
         instances, ranks = study.instances(transform=transform), mean_ranks(study, transform)[0]
         times = [
             1e3 * np.median(np.concatenate([study.values(i, e, "runtime") for i in instances]))
-            for e in entrants
+            for e in methods
         ]
         # Names stand in a column, in the order of the ranks, so that they cannot overlap.
         for row, e in enumerate(np.argsort(ranks, kind="stable")):
-            style = style_of(entrants[e], entrants)
+            style = style_of(methods[e], methods)
             ax.plot(times[e], ranks[e], ms=5, **style)
             line = {"arrowstyle": "-", "color": style["color"], "lw": 0.4, "relpos": (0, 0.5)}
-            place = 1.02, 1 - (row + 0.5) / len(entrants)
+            place = 1.02, 1 - (row + 0.5) / len(methods)
             ax.annotate(
-                name_of(entrants[e]),
+                name_of(methods[e]),
                 (times[e], ranks[e]),
                 place,
                 textcoords="axes fraction",
@@ -124,7 +124,7 @@ def cost(evidence: Evidence, item: Item) -> Figure:
             title=transform,
             xlabel="CPU milliseconds a run",
             ylabel="mean rank by IGD+",
-            ylim=(len(entrants) + 0.5, 0.5),
+            ylim=(len(methods) + 0.5, 0.5),
         )
         ax.set_xlim(left=0)
     return figure

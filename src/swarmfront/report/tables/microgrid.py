@@ -34,18 +34,18 @@ def pollutants(evidence: Evidence, item: Item) -> Table:
 
 def gaps(evidence: Evidence, item: Item, problems: list[str]) -> Table:
     study, (meta, exact) = evidence[item.study], evidence[item.study].exact_front(INSTANCE)
-    entrants = study.entrants([INSTANCE])
+    methods = study.methods([INSTANCE])
     cells = {
-        gap: summarised([study.values(INSTANCE, e, gap) for e in entrants], gap, "mean", 0)
+        gap: summarised([study.values(INSTANCE, e, gap) for e in methods], gap, "mean", 0)
         for gap in GAPS
     }
     rows = [
-        [display(entrant[0]), *(shown(cells[gap][e]) for gap in GAPS)]
-        for e, entrant in enumerate(entrants)
+        [display(method[0]), *(shown(cells[gap][e]) for gap in GAPS)]
+        for e, method in enumerate(methods)
     ]
     records = [
-        {"algorithm": entrant[0], "indicator": gap, **cells[gap][e], "bound_rmb": meta["bound"]}
-        for e, entrant in enumerate(entrants)
+        {"algorithm": method[0], "indicator": gap, **cells[gap][e], "bound_rmb": meta["bound"]}
+        for e, method in enumerate(methods)
         for gap in GAPS
     ]
     bound = (

@@ -29,10 +29,10 @@ def table(evidence: Evidence, item: Item) -> Table:
                 *(typeset(row.value) for row in own if row in visible),
             ]
         )
-        for entrant in evidence.readings_of(paper.key, algorithm):
-            rows.append([display(algorithm, reading_of(entrant))])
+        for method in evidence.readings_of(paper.key, algorithm):
+            rows.append([display(algorithm, reading_of(method))])
             for printed in own:
-                sample = study.sample(printed, entrant)
+                sample = study.sample(printed, method)
                 mean = summary_of("mean", sample.values, sample.form)
                 if printed in visible:
                     text = number(mean) + f" [{sample.collapsed}]" * bool(sample.collapsed)
@@ -43,7 +43,7 @@ def table(evidence: Evidence, item: Item) -> Table:
                         (
                             *printed.instance,
                             algorithm,
-                            reading_of(entrant),
+                            reading_of(method),
                             sample.form,
                             mean,
                             *counts,
@@ -77,17 +77,16 @@ def table(evidence: Evidence, item: Item) -> Table:
 def grid(evidence: Evidence, item: Item) -> Table:
     study = evidence["readings"]
     cells = [cell for cell in study.cells.values() if cell.variant.split(" ")[0] == item.key]
-    entrants = list(dict.fromkeys(cell.key[2:] for cell in cells))
-    names = [display(entrant[0], reading_of(entrant)) for entrant in entrants]
+    methods = list(dict.fromkeys(cell.key[2:] for cell in cells))
+    names = [display(method[0], reading_of(method)) for method in methods]
     rows, records = [], []
     for instance in dict.fromkeys(cell.key[:2] for cell in cells):
-        samples = [study.values(instance, entrant, "igd_plus") for entrant in entrants]
+        samples = [study.values(instance, method, "igd_plus") for method in methods]
         summaries = summarised(samples, "igd_plus", "mean", 0)
         rows.append([instance[0].upper(), *map(shown, summaries)])
         records += [
-            {"problem": instance[0], "algorithm": entrant[0], "reading": reading_of(entrant)}
-            | found
-            for entrant, found in zip(entrants, summaries)
+            {"problem": instance[0], "algorithm": method[0], "reading": reading_of(method)} | found
+            for method, found in zip(methods, summaries)
         ]
     note = f"{protocol(cells)} Mean ± deviation. {LEGEND.format(names[0])}"
     return Table(["problem", *names], rows, pd.DataFrame(records), note=note)

@@ -63,11 +63,11 @@ def worth(evidence: Evidence, item: Item) -> Table:
 
 def shifted(evidence: Evidence, item: Item) -> Table:
     data, rows = reconstruction.shifts(evidence), []
-    for (paper, recipe, *entrant), cells in data.groupby(
+    for (paper, recipe, *method), cells in data.groupby(
         ["paper", "recipe", "algorithm", "variant"], sort=False
     ):
         ratio, indicator = cells.ratio.to_numpy(), INDICATOR_NAMES[cells.indicator.iloc[0]]
-        name = bold_if(entrant[0] == papers()[paper].proposed, display(*entrant))
+        name = bold_if(method[0] == papers()[paper].proposed, display(*method))
         ratios = map(number, (np.median(ratio), ratio.min(), ratio.max()))
         rows.append([paper, recipe, name, indicator, str(len(cells)), *ratios])
     header = ["paper", "recipe", "algorithm", "indicator", "problems", "median", "least", "most"]

@@ -52,10 +52,8 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
     for value in sorted(printed, key=lambda row: order.index(row.instance)):
         key = value.instance, value.indicator, value.variant if down else "", value.statistic
         lines[key][value.algorithm, "" if down else value.variant] = value
-    ours = [study.entrant(*column) for column in columns]
-    anchor = (
-        ours.index(study.entrant(paper.proposed)) if study.entrant(paper.proposed) in ours else 0
-    )
+    ours = [study.method(*column) for column in columns]
+    anchor = ours.index(study.method(paper.proposed)) if study.method(paper.proposed) in ours else 0
 
     view = reconstructed(evidence, paper.key)
     rebuilt = any(row.comparable for row in printed)
@@ -63,7 +61,7 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
     stubs, bodies, records = [], [], []
     for (instance, indicator, variant, name), found in lines.items():
         form, meant = paper.forms[indicator], next(iter(found.values())).meant
-        samples = [study.values(instance, study.entrant(a, v or variant), form) for a, v in columns]
+        samples = [study.values(instance, study.method(a, v or variant), form) for a, v in columns]
         body: list[str] = []
         for column, cell in zip(columns, summarised(samples, form, meant, anchor)):
             row = found.get(column)

@@ -81,6 +81,6 @@ def reconstruction_of(config: Config, study: str) -> Reconstruction | None:
     return Reconstruction(config, study, recipes) if recipes else None
 
 
-def companions_of(config: Config, study: str) -> dict[str, list[Cell]]:
+def recipe_studies(config: Config, study: str) -> dict[str, list[Cell]]:
     reconstruction = reconstruction_of(config, study)
     return reconstruction.studies() if reconstruction else {}

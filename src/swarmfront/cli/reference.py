@@ -13,7 +13,7 @@ from swarmfront.support.jit import Floats
 MAX_HV_OBJECTIVES = 5  # beyond, one exact volume can take hours
 
 
-class Yardstick:
+class Reference:
     """The given reference, or else the pooled fronts in units of their range."""
 
     def __init__(self, fronts: Fronts, arguments: Namespace) -> None:
@@ -29,7 +29,7 @@ class Yardstick:
             self.description = "the pooled non-dominated set, in units of its range"
         else:
             self.description = f"{len(reference):,} reference points"
-        self.reference = reference
+        self.front = reference
         self._scaled = (reference - self._origin) / self._unit
         # PlatEMO's frame, but set by the reference alone: one that a front could move would
         # reward a worse front.

@@ -61,7 +61,7 @@ def _range_ratio_folded(F: Floats, reference: Floats) -> float:
     return 1 / ratio if ratio > 1 else ratio
 
 
-LOOKALIKES: dict[str, tuple[str, Callable[[Floats, Floats], float]]] = {
+COPIED_INDICATORS: dict[str, tuple[str, Callable[[Floats, Floats], float]]] = {
     "gd_rms": ("GD as a root mean square", gd_rms),
     "spacing_signed": (
         "spacing of signed sums, to a miscounted neighbour",
