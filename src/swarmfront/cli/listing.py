@@ -22,7 +22,7 @@ def main(arguments: Namespace) -> None:
             print(" " * 14 + line)
     print("\nProblems")
     for problem in (get_problem(name) for name in PROBLEMS if name not in BIOBJ):
-        scalable = " or any other number" * problem.name.startswith("dtlz")
+        scalable = " or any other number" if problem.name.startswith("dtlz") else ""
         print(f"  {problem.name:10}{problem.n_var} variables, {problem.n_obj} objectives{scalable}")
     print(f"  {BIOBJ[0]} to {BIOBJ[-1]}: COCO's bbob-biobj, 10 variables or another of its sizes")
     print(f"\nTransforms\n  {', '.join(TRANSFORMS)}\n\nIndicators")

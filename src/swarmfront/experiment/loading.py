@@ -75,7 +75,9 @@ def load_results(folder: str | PathLike | None = None) -> Results:
     """Open a results folder: by default results/, or else results/quick/, from here upwards."""
     roots = (Path.cwd(), *Path.cwd().parents)
     places = [root / name for root in roots for name in ("results", "results/quick")]
-    for place in places if folder is None else [Path(folder).resolve()]:
+    if folder is not None:
+        places = [Path(folder).resolve()]
+    for place in places:
         if any((place / "scores").glob("*.csv")):
             is_default = place.name == "results" and not (place / "paper").is_dir()
             return Results(Layout(place, place.parent if is_default else place))

@@ -117,7 +117,8 @@ class Recipes(Strict):
             arguments |= change.arguments
             if change.budget and (count := settings["evaluations"]):
                 settings |= {"generations": min(count, cap or count), "evaluations": None}
-            used += [key] * ((settings, arguments) != before)
+            if (settings, arguments) != before:
+                used.append(key)
         if not used:
             return cell
         variant = f"{cell.variant} reconstructed {'+'.join(used)}".strip()

@@ -11,6 +11,7 @@ def check_config_files() -> None:
         if word.startswith("-"):
             listing = word.startswith("--configf") and "=" not in word
         elif listing and not Path(word).is_file():
-            advice = f"; if it is a target, put it first, or after `--`: … -- {word}"
-            follows_a_file = not sys.argv[place - 1].startswith("-")
-            sys.exit(f"error: there is no config file {word!r}{advice * follows_a_file}")
+            message = f"error: there is no config file {word!r}"
+            if not sys.argv[place - 1].startswith("-"):
+                message += f"; if it is a target, put it first, or after `--`: … -- {word}"
+            sys.exit(message)

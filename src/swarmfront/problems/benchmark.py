@@ -12,8 +12,8 @@ from swarmfront.support.checks import (
     MAX_FRONT_POINTS,
     MAX_OBJECTIVES,
     MAX_VARIABLES,
+    known_keys,
     one_of,
-    unknown,
     whole,
 )
 from swarmfront.support.jit import Floats, helper, kernel
@@ -70,8 +70,7 @@ class Benchmark(Problem):
 def build(
     name: str, n_obj: int | None, n_var: int | None, transform: str | None, **others: Any
 ) -> Problem:
-    for key in others.keys() - {"unit_box"}:
-        raise unknown("argument", key, ["n_obj", "n_var", "transform"])
+    known_keys("argument", others, ["n_obj", "n_var", "transform", "unit_box"])
     return Benchmark(name, n_obj, n_var, transform, **others)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from swarmfront.problems.base import Problem
-from swarmfront.support.checks import unknown, whole
+from swarmfront.support.checks import known_keys, whole
 from swarmfront.support.jit import Floats
 
 DIMENSIONS = (2, 3, 5, 10, 20, 40)
@@ -49,8 +49,7 @@ class Biobj(Problem):
 def build(
     name: str, n_obj: int | None, n_var: int | None, transform: str | None, **others: Any
 ) -> Problem:
-    for key in others.keys() - {"instance"}:
-        raise unknown("argument", key, ["n_var", "instance"])
+    known_keys("argument", others, ["n_var", "instance"])
     n_var = 10 if n_var is None else whole("n_var", n_var, 2)
     if transform is not None or n_obj not in (None, 2) or n_var not in DIMENSIONS:
         raise ValueError(f"{name} has 2 objectives, n_var in {DIMENSIONS}, and no transform")

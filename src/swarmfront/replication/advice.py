@@ -108,7 +108,9 @@ def paired(study: Study) -> pd.DataFrame:
 def validation(study: Study) -> pd.DataFrame:
     """How well the other families' mean ranks predict each one's."""
     ranks, rows = ranks_by(study, "family"), []
-    for family, own in ranks.iterrows() if len(ranks) > 1 else ():
+    for family, own in ranks.iterrows():
+        if len(ranks) == 1:
+            break
         predicted = ranks.drop(family).mean()
         picks = own[predicted.nsmallest(RECOMMENDED).index].min()
         rho = stats.spearmanr(own, predicted).statistic

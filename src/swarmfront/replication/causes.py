@@ -47,8 +47,10 @@ def _by_recipe(view: Reconstructed, printed: Printed, protocol: Protocol) -> Cau
     needed = [k for k, mean in without.items() if not (math.isnan(mean) or is_close(mean, printed))]
     sample, origin = view.sample(printed, protocol), view.origin(view.key_of(printed), protocol)
     notes = [f"reconstruction ({protocol.recipe} recipe)", origin]
-    notes += ["each change taken out in turn"] * bool(needed)
-    notes += [f"{sample.collapsed} runs ended on one point"] * bool(sample.collapsed)
+    if needed:
+        notes.append("each change taken out in turn")
+    if sample.collapsed:
+        notes.append(f"{sample.collapsed} runs ended on one point")
     mean, runs = view.mean(printed, protocol), len(sample.values)
     return Cause(_titles(view, needed or keys), mean, "; ".join(filter(None, notes)), runs)
 
@@ -88,7 +90,7 @@ def _tried(evidence: Evidence, view: Reconstructed, printed: Printed) -> list[st
             tried.append(f"the reading {reading_of(method)} (pilot seeds)")
     mean, seeds = literal_mean(printed) if papers()[printed.paper].budget else (math.nan, 0)
     if seeds:
-        outcome = ", which fits, on too few seeds to count" * is_close(mean, printed)
+        outcome = ", which fits, on too few seeds to count" if is_close(mean, printed) else ""
         tried.append(f"the budget as generations (a sample{outcome})")
     return tried
 
@@ -118,9 +120,8 @@ def screened(evidence: Evidence) -> pd.DataFrame:
         own, recipes = record[record.paper == paper], reconstructed(evidence, paper).recipes
         runs = len(own.drop_duplicates(["algorithm", "changes"]))
         fitted = ", ".join(recipes.fitted.problems).upper()
-        fitted += f" with M = {', '.join(map(str, recipes.fitted.n_obj))}" * bool(
-            recipes.fitted.n_obj
-        )
+        if recipes.fitted.n_obj:
+            fitted += f" with M = {', '.join(map(str, recipes.fitted.n_obj))}"
         rows.append((paper, fitted, recipes.prototypes, runs, len(own), recipes.pilot_seeds))
     names = ["paper", "fitted_to", "prototypes", "configurations", "ways_scored", "pilot_seeds"]
     return pd.DataFrame(rows, columns=names)

@@ -130,7 +130,9 @@ def _described(check: Check, who: str) -> str:
             return "every rival"
         return ", ".join(display(*name.split("/")) for name in listed)
 
-    lead = "significantly " * check.significantly + f"{check.by:g} times " * (check.by > 1)
+    lead = "significantly " if check.significantly else ""
+    if check.by > 1:
+        lead += f"{check.by:g} times "
     relations = {
         f"{lead}better than": check.beats,
         "like": check.like,
@@ -144,10 +146,11 @@ def _described(check: Check, who: str) -> str:
         "as good as": check.reaches,
     }
     parts += [f"{words} {limit:g}" for words, limit in limits.items() if limit is not None]
-    parts += [f"as good on the {check.moved} problem"] * bool(check.moved)
+    if check.moved:
+        parts.append(f"as good on the {check.moved} problem")
     statistic = _STATISTICS.get(check.statistic, check.statistic)
     what = f"{who}'s {statistic} {_NAMES[check.indicator]} is {' and '.join(parts)}"
-    return "Conceded, and not counted: " * check.concession + what
+    return f"Conceded, and not counted: {what}" if check.concession else what
 
 
 def _tally(entry: Checked) -> str:
@@ -157,7 +160,9 @@ def _tally(entry: Checked) -> str:
     tests = entry.tests
     passed, failed = ([test for test in tests if test.passed == side] for side in (True, False))
     if len(tests) == 1:
-        text = ("yes" if passed else "no") + f" ({places(tests)})" * bool(tests[0].place)
+        text = "yes" if passed else "no"
+        if tests[0].place:
+            text += f" ({places(tests)})"
     else:
         text = f"{len(passed)} of {len(tests)}"
         if passed and failed:

@@ -42,7 +42,9 @@ def form_fits(evidence: Evidence) -> pd.DataFrame:
     for paper in papers().values():
         for indicator, used in paper.forms.items():
             candidates = [f for f in FORMS if f.split("_")[0] == indicator and f != "igd_plus"]
-            for form in candidates if len(candidates) > 1 else []:
+            if len(candidates) < 2:
+                continue
+            for form in candidates:
 
                 def mean(row: Printed, method: Method, form: str = form) -> float:
                     return summary_of("mean", study.values(row.instance, method, form), form)

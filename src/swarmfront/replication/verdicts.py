@@ -124,8 +124,10 @@ def as_reconstructed(evidence: Evidence, printed: Printed) -> Judgement:
         return as_printed(evidence, printed)
     key, sample = view.key_of(printed), view.sample(printed)
     found = judge(view.printed, printed, sample, view.cell(key))
-    origin = f"; {view.origin(key)} of {len(sample.values)} seeds" * bool(view.origin(key))
-    return found._replace(reason=f"reconstruction: {found.reason}{origin}")
+    reason = f"reconstruction: {found.reason}"
+    if origin := view.origin(key):
+        reason += f"; {origin} of {len(sample.values)} seeds"
+    return found._replace(reason=reason)
 
 
 def verdict_counts(evidence: Evidence, paper: str) -> Counter:

@@ -29,6 +29,13 @@ def one_of(kind: str, name: Any, valid: Iterable[str]) -> str:
     return name
 
 
+def known_keys(kind: str, given: Iterable[str], valid: Iterable[str]) -> None:
+    """Refuse the first of `given` that is not valid."""
+    names = list(valid)
+    for name in given:
+        one_of(kind, name, names)
+
+
 def whole(name: str, value: Any, low: float, high: float = float("inf")) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
         raise TypeError(f"{name} must be a whole number, not {value!r}")

@@ -9,7 +9,7 @@ import numpy as np
 
 from swarmfront.problems.base import Problem
 from swarmfront.problems.designs.formulas import assess
-from swarmfront.support.checks import MAX_FRONT_POINTS, unknown, whole
+from swarmfront.support.checks import MAX_FRONT_POINTS, known_keys, whole
 from swarmfront.support.jit import Floats
 
 SUITE, FRONTS = Path(__file__).with_name("suite.json"), Path(__file__).with_name("fronts")
@@ -49,8 +49,7 @@ class Design(Problem):
 def build(
     name: str, n_obj: int | None, n_var: int | None, transform: str | None, **others: Any
 ) -> Problem:
-    for key in others:
-        raise unknown("argument", key, [])
+    known_keys("argument", others, [])
     design = Design(name)
     if transform or n_obj not in (None, design.n_obj) or n_var not in (None, design.n_var):
         raise ValueError(

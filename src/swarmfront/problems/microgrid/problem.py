@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from swarmfront.problems.base import Problem
 from swarmfront.problems.microgrid import model
 from swarmfront.problems.microgrid.day import HOURS, MAX_VALUE, SUBSTITUTE_DAY, read_day
-from swarmfront.support.checks import real, unknown, whole
+from swarmfront.support.checks import known_keys, real, whole
 from swarmfront.support.jit import Floats
 
 if TYPE_CHECKING:
@@ -42,8 +42,7 @@ class Microgrid(Problem):
     front_cost = 200  # a mixed-integer program
 
     def __init__(self, **assumptions: Any) -> None:
-        for key in assumptions.keys() - ASSUMPTIONS.keys():
-            raise unknown("microgrid assumption", key, ASSUMPTIONS)
+        known_keys("microgrid assumption", assumptions, ASSUMPTIONS)
         given = ASSUMPTIONS | assumptions
         if not isinstance(given["day"], str | PathLike | None):
             raise TypeError(f"day must be the path of a table, not {given['day']!r}")

@@ -43,7 +43,7 @@ def draw_boxes(
         )
         missing = int(np.isnan(values).sum())
         name = name_of((method[0], "") if study.name in papers() else method)
-        names.append(name + f" [{missing}]" * bool(missing))
+        names.append(f"{name} [{missing}]" if missing else name)
         if missing < len(values):
             ax.boxplot(
                 values[~np.isnan(values)],

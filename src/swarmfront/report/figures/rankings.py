@@ -69,7 +69,8 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
                 instances.index((row.problem, row.n_obj)),
             )
             ratios[place] = math.log10(row.ratio)
-            marks += [place] * (row.change != "none")
+            if row.change != "none":
+                marks.append(place)
         names = {
             "xticklabels": [literal(study.label(i)) for i in instances],
             "yticklabels": list(map(name_of, methods)),

@@ -35,7 +35,9 @@ def table(evidence: Evidence, item: Item) -> Table:
                 sample = study.sample(printed, method)
                 mean = summary_of("mean", sample.values, sample.form)
                 if printed in visible:
-                    text = number(mean) + f" [{sample.collapsed}]" * bool(sample.collapsed)
+                    text = number(mean)
+                    if sample.collapsed:
+                        text += f" [{sample.collapsed}]"
                     rows[-1].append(bold_if(factor(mean, printed.number) <= CLOSE_FACTOR, text))
                 if len(sample.values):
                     counts = len(sample.values), sample.collapsed

@@ -47,7 +47,9 @@ def side_by_side(evidence: Evidence, item: Item) -> Table:
     for paper in papers():
         view = reconstruction.reconstructed(evidence, paper)
         whole = [p for p in view.recipes.protocols() if p.kind == "recipe"]
-        for printed in distinct_means(paper) if len(whole) > 1 else ():
+        if len(whole) < 2:
+            continue
+        for printed in distinct_means(paper):
             for protocol in whole:
                 mean = view.mean(printed, protocol)
                 what = paper, protocol.recipe, printed.problem, printed.algorithm, printed.indicator

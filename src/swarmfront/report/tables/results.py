@@ -57,7 +57,9 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
 
     view = reconstructed(evidence, paper.key)
     rebuilt = any(row.comparable for row in printed)
-    parts = ["published", "as printed", *["reconstructed"] * rebuilt]
+    parts = ["published", "as printed"]
+    if rebuilt:
+        parts.append("reconstructed")
     stubs, bodies, records = [], [], []
     for (instance, indicator, variant, name), found in lines.items():
         form, meant = paper.forms[indicator], next(iter(found.values())).meant
@@ -70,16 +72,17 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
             after = ""
             if row and beside:
                 after = f"{number(beside['reconstructed'])} "
-                after += SIGNS.get(beside["reconstructed_verdict"], "") + "†" * bool(
-                    beside["origin"]
-                )
+                after += SIGNS.get(beside["reconstructed_verdict"], "")
+                if beside["origin"]:
+                    after += "†"
             body += [typeset(row.value) if row else "–", before, after.strip()][: len(parts)]
             keys = "problem", "n_obj", "algorithm", "variant"
             where = dict(zip(keys, (*instance, column[0], column[1] or variant)))
             what = {"indicator": indicator, "form": form, "statistic": name, "compared_as": meant}
             records.append(where | what | cell | {"published": row.value if row else ""} | beside)
-        fitted = "*" * (rebuilt and view.recipes.fitted.holds(*instance))
-        label = study.label(instance) + fitted
+        label = study.label(instance)
+        if rebuilt and view.recipes.fitted.holds(*instance):
+            label += "*"
         stubs.append([label, INDICATOR_NAMES[indicator], variant.partition("=")[2], meant])
         bodies.append(body)
     titles = ("problem", "indicator", "iterations", "statistic")

@@ -33,9 +33,9 @@ def losses(evidence: Evidence, item: Item) -> Table:
     groups = [("", 1), *((name, 4) for name in transforms)]
     frame = changes(evidence[item.study])
     inexact = (frame["transform"].isin(SYMMETRIES) & ~frame.exact_symmetry).any()
-    note = "Translated IMOP loses part of its front to rounding, whatever the algorithm." * bool(
-        inexact
-    )
+    note = ""
+    if inexact:
+        note = "Translated IMOP loses part of its front to rounding, whatever the algorithm."
     return Table(header, list(rows.values()), data, groups, note)
 
 
