@@ -1,17 +1,24 @@
 # source and config -> runs -> scores -> tables and figures -> paper
 # docs/reviewers.md lists the targets, and docs/architecture.md says what decides a rerun.
 
-from swarmfront.jobs.planner import COMPILE, DO_JOB, Planner
+import sys
 
+from swarmfront.jobs.planner import Planner
+from swarmfront.jobs.rules import RuleFunctions, data, source
+
+PYTHON = sys.executable
 planner = Planner(config, workflow)
-graph, layout = planner.graph, planner.layout
+layout = planner.layout
 
 
 rule all:
     input:
         planner.everything(),
+    message:
+        "Every table, figure and PDF"
 
 
+# papers, side_studies, each study, and its single stages
 for target, files in planner.aliases().items():
 
     rule:
@@ -19,6 +26,8 @@ for target, files in planner.aliases().items():
             target
         input:
             files,
+        message:
+            f"The target {target}"
 
 
 include: "rules/runs.smk"
@@ -26,3 +35,4 @@ include: "rules/scores.smk"
 include: "rules/tables.smk"
 include: "rules/figures.smk"
 include: "rules/paper.smk"
+include: "rules/checks.smk"

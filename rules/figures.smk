@@ -1,17 +1,29 @@
-for job in graph.of_stage("figures"):
+# A rule for each study, such as figures_tern. It also opens the runs behind the scores.
+for figures in RuleFunctions.for_each_job(planner, "figures"):
 
     rule:
         name:
-            f"figures_{job.name}"
+            f"figures_{figures.job.name}"
         input:
-            unpack(planner.lazy_inputs(job)),
+            settings=figures.settings,
+            code=figures.modules,
+            scores=figures.outputs_of("score"),
+            published=data("config/papers.yaml", "config/published.csv"),
+            sample=data("paper/record/reconstruction-sample.csv"),
         output:
-            planner.flagged(job, report),
+            planner.flagged(figures.job, report),
         log:
-            layout.log(job.title),
+            layout.log(figures.job.title),
+        benchmark:
+            layout.benchmark(figures.job.title)
         priority: 1
         resources:
             mem_mb=1000,
             runtime=30,
+        params:
+            key=figures.key,
+            why=figures.why,
+        message:
+            f"Drawing the figures of {figures.job.name}: {{params.why}}"
         shell:
-            DO_JOB
+            "{PYTHON:q} -m swarmfront.jobs figures --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -1,17 +1,29 @@
-for job in graph.of_stage("document"):
+# document_paper, and a rule for each study of your own.
+for document in RuleFunctions.for_each_job(planner, "document"):
 
     rule:
         name:
-            f"document_{job.name}"
+            f"document_{document.job.name}"
         input:
-            unpack(planner.lazy_inputs(job)),
+            settings=document.settings,
+            code=document.modules,
+            text=data("paper/source/*"),
+            tables=document.outputs_of("tables"),
+            figures=document.outputs_of("figures"),
         output:
-            job.outputs,
+            document.job.outputs,
         log:
-            layout.log(job.title),
+            layout.log(document.job.title),
+        benchmark:
+            layout.benchmark(document.job.title)
         priority: 1
         resources:
             mem_mb=1000,
             runtime=30,
+        params:
+            key=document.key,
+            why=document.why,
+        message:
+            f"Typesetting {document.job.name}.pdf: {{params.why}}"
         shell:
-            DO_JOB
+            "{PYTHON:q} -m swarmfront.jobs document --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -1,48 +1,61 @@
+front = RuleFunctions.of_stage(planner, "exact_front", "front")
+scoring = RuleFunctions.of_stage(planner, "score", "study")
+
+
 # These go ahead of waiting batches, so that no long job is left to run alone at the end.
 rule exact_front:
     input:
-        unpack(lambda wildcards: planner.inputs("exact_front", wildcards.front)),
+        settings=front.settings,
+        code=source("experiment/exact.py"),
+        problem=front.problems,
+        data=front.data_files,
+        same_front=front.outputs_of("exact_front"),
     output:
         layout.results / "scores/{front}.npz",
     log:
         layout.log("exact_front/{front}"),
+    benchmark:
+        layout.benchmark("exact_front/{front}")
     wildcard_constraints:
         front=planner.names("exact_front"),
     priority: 2
     resources:
         mem_mb=1000,
         runtime=30,
+    params:
+        key=front.key,
+        why=front.why,
+    message:
+        "Solving for the exact front {wildcards.front}: {params.why}"
     shell:
-        DO_JOB
+        "{PYTHON:q} -m swarmfront.jobs exact_front --settings {input.settings:q} --key {params.key} --log {log:q}"
 
 
 rule score:
     input:
-        unpack(lambda wildcards: planner.inputs("score", wildcards.study)),
+        settings=scoring.settings,
+        code=source("experiment/scoring.py", "experiment/measures.py"),
+        problems=scoring.problems,
+        runs=scoring.outputs_of("run"),
+        exact_fronts=scoring.outputs_of("exact_front"),
+        side_studies=scoring.record,
     output:
-        layout.results / "scores/{study}.csv",
-        layout.results / "scores/{study}.references.npz",
+        scores=layout.results / "scores/{study}.csv",
+        references=layout.results / "scores/{study}.references.npz",
     log:
         layout.log("score/{study}"),
+    benchmark:
+        layout.benchmark("score/{study}")
     wildcard_constraints:
         study=planner.names("score"),
     priority: 2
     resources:
         mem_mb=1000,
         runtime=30,
+    params:
+        key=scoring.key,
+        why=scoring.why,
+    message:
+        "Scoring {wildcards.study}: {params.why}"
     shell:
-        DO_JOB
-
-
-for job in graph.of_stage("verify", "record", "record_literal", "record_sample", "notebooks"):
-
-    rule:
-        name:
-            job.stage
-        input:
-            unpack(planner.lazy_inputs(job)),
-        log:
-            layout.log(job.title),
-        localrule: True
-        shell:
-            DO_JOB
+        "{PYTHON:q} -m swarmfront.jobs score --settings {input.settings:q} --key {params.key} --log {log:q}"

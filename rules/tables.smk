@@ -1,17 +1,33 @@
-for job in graph.of_stage("tables"):
+# A rule for each study, such as tables_tern. config/report*.yaml lists what it makes.
+for tables in RuleFunctions.for_each_job(planner, "tables"):
 
     rule:
         name:
-            f"tables_{job.name}"
+            f"tables_{tables.job.name}"
         input:
-            unpack(planner.lazy_inputs(job)),
+            settings=tables.settings,
+            code=tables.modules,
+            scores=tables.outputs_of("score"),
+            published=data("config/papers.yaml", "config/published.csv", "config/claims.yaml"),
+            best_known=data("config/best-known.csv"),
+            samples=data(
+                "paper/record/mashoa-literal.csv", "paper/record/reconstruction-sample.csv"
+            ),
+            screening=data("paper/record/screening.csv"),
         output:
-            planner.flagged(job, report),
+            planner.flagged(tables.job, report),
         log:
-            layout.log(job.title),
+            layout.log(tables.job.title),
+        benchmark:
+            layout.benchmark(tables.job.title)
         priority: 1
         resources:
             mem_mb=1000,
             runtime=30,
+        params:
+            key=tables.key,
+            why=tables.why,
+        message:
+            f"Writing the tables of {tables.job.name}: {{params.why}}"
         shell:
-            DO_JOB
+            "{PYTHON:q} -m swarmfront.jobs tables --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -29,7 +29,7 @@ class Project:
             shutil.copytree(origin / name, folder / name)
         shutil.copy(origin / "Snakefile", folder)
         (folder / "t.yaml").write_text(config)
-        # The jobs compile what they need, which is less than this rule would.
+        # The jobs compile what they need, which is less than that rule would.
         (folder / "results/t/jobs").mkdir(parents=True)
         (folder / "results/t/jobs/compiled").touch()
 
@@ -50,8 +50,8 @@ class Project:
     def planned(self, *words, **how):
         """The rules and the batches that would run."""
         output = self.run("--dry-run", *words, **how)
-        rules, batches = re.findall(r"rule (\w+):", output), re.findall(r"batch=(\S+)", output)
-        return set(rules), set(batches)
+        rules = set(re.findall(r"^(\w+) +\d+$", output, re.M)) - {"total"}
+        return rules, set(re.findall(r"Optimising (\S+):", output))
 
     def computed(self, *words):
         """Builds, and returns the runs whose files it wrote."""

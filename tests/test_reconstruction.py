@@ -11,7 +11,7 @@ from plain import ROOT
 import swarmfront as sf
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import algorithm_class
-from swarmfront.experiment import copied_indicators
+from swarmfront.experiment import copied_indicators, identity
 from swarmfront.experiment.config import load_config, read_yaml
 from swarmfront.experiment.measures import FORMS
 from swarmfront.experiment.reconstruction import recipe_studies, reconstruction_of
@@ -86,7 +86,7 @@ def test_the_sample_is_current_and_an_edit_shows(monkeypatch):
     cells = recipe_studies(CONFIG, "mashoa")["mashoa-sample"]
     assert {sample.standing_of(cell) for cell in cells} == {sample.CURRENT}, "run record_sample"
     assert len({cell.key[:2] for cell in cells if cell.transform == "plain"}) == 25
-    monkeypatch.setattr(sample, "source_hash", lambda *modules: "edited")
+    monkeypatch.setattr(identity, "run_code", lambda cell, with_versions: {"mashoa.py": "edited"})
     assert sample.standing_of(cells[0]) == sample.OUTDATED
 
 

@@ -6,6 +6,7 @@ import shutil
 import signal
 import time
 
+import pandas as pd
 import pytest
 from plain import ROOT
 from project import SCORES, Project
@@ -36,9 +37,88 @@ def test_a_second_call_does_nothing(project):
         ("report/figures/rankings.py", set(), set()),
     ],
 )
-def test_an_edit_reruns_what_follows_from_it(project, file, rules, batches):
-    with project.edited(f"src/swarmfront/{file}", "import math", "import math  # edited"):
+def test_an_edit_reruns_what_follows_from_it_and_is_named(project, file, rules, batches):
+    with project.edited(f"src/swarmfront/{file}", "import math\n", "import math\nEDITED = 1\n"):
         assert project.planned() == (rules | {"figures_mine", "document_mine", "all"}, batches)
+        assert f"Typesetting mine.pdf: {file} changed" in project.run("--dry-run")
+
+
+def test_comments_docstrings_annotations_and_the_version_rerun_nothing(project):
+    files = [*(project.folder / "src").rglob("*.py"), project.folder / "config/papers.yaml"]
+    texts = {file: file.read_text(encoding="utf-8") for file in files}
+    try:
+        for file, text in texts.items():
+            text = re.sub(r'\A"""', '"""Edited. ', text).replace(") -> None:", "):")
+            text = re.sub(r'__version__ = ".*"', '__version__ = "9"', text)
+            file.write_text(f"# edited\n\n{text}", encoding="utf-8", newline="\r\n")
+        assert "Nothing to be done" in project.run()
+    finally:
+        for file, text in texts.items():
+            file.write_text(text, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("words", "count"),
+    [
+        (("--forceall",), 16),
+        (("--forcerun", "run_batch"), 16),
+        (("--forcerun", "results/t/jobs/run/mine/mssa.1.done"), 8),
+        (("--forcerun", "score"), 0),
+    ],
+)
+def test_forcing_recomputes(project, words, count):
+    expected = project.scores()
+    with project.edited():
+        assert len(project.computed(SCORES, *words)) == count and project.scores() == expected
+        assert "Nothing to be done" in project.run(SCORES)
+
+
+def test_one_run_can_be_forced(project):
+    with project.edited():
+        assert project.computed(f"results/t/runs/{RUN}") == set()
+        assert project.computed(f"results/t/runs/{RUN}", "--force") == {RUN}
+
+
+def test_deleting_all_output_deletes_the_runs(project):
+    with project.edited():
+        assert "runs/mine/zdt1/nsga2" in project.run("--delete-all-output", "--dry-run")
+        assert len(project.stamps()) == 16
+        project.run("--delete-all-output")
+        assert not project.stamps() and not (project.folder / SCORES).exists()
+
+
+def test_touch_is_refused_with_the_reason(project):
+    assert "content decides" in project.run("--touch", succeeds=False)
+
+
+def test_every_job_has_a_log_and_a_benchmark(project):
+    jobs = project.folder / "results/t/jobs"
+    logs, benchmarks = (
+        {path.relative_to(jobs / kind).with_suffix("") for path in (jobs / kind).rglob(suffix)}
+        for kind, suffix in (("logs", "*.log"), ("benchmarks", "*.tsv"))
+    )
+    assert logs == benchmarks and len(logs) >= 7
+
+
+def test_a_file_that_a_table_opens_is_watched(project):
+    """No list names this file, and the table finds it by a path of its own."""
+    (project.folder / "config/extra.txt").write_text("1")
+    old = '"""Scores and ranks of a study without published values: the audit, or a user\'s."""'
+    with project.edited(
+        "src/swarmfront/report/tables/comparison.py", old, "open('config/extra.txt')"
+    ):
+        project.run("tables_mine")
+        (project.folder / "config/extra.txt").write_text("2")
+        assert "tables of mine: config/extra.txt changed" in project.run("-n", "tables_mine")
+
+
+def test_problems_with_other_arguments_share_no_reference(project):
+    both = "{name: biobj1, n_var: 2}, {name: biobj1, n_var: 2, arguments: {instance: 2}}"
+    with project.edited("t.yaml", "zdt1, zdt2", both):
+        project.run(SCORES)
+        scores = pd.read_csv(project.folder / SCORES).query("indicator == 'hv_share'")
+    best = scores.groupby("problem").value.max()
+    assert list(best.index) == ["biobj1", "biobj1 instance=2"] and best.min() > 0.97
 
 
 def test_a_budget_changed_and_changed_back(project):
@@ -118,7 +198,8 @@ def test_a_kill_loses_only_the_runs_in_progress(project):
 
 
 def test_verify_fails_on_a_real_change(project):
-    assert "verify: identical" in project.run("verify")
+    for _ in range(2):
+        assert "verify: identical" in project.run("verify")
     change = "self.stream, self.places", "self.stream, -self.places"
     with project.edited("src/swarmfront/algorithms/nsga2.py", *change):
         output = project.run("verify", succeeds=False)
@@ -161,7 +242,8 @@ def test_the_linter_asks_only_for_software_environments(project):
 
 
 def test_the_graph_starts_at_the_algorithms_file(project):
-    assert "src/swarmfront/algorithms/mssa.py" in project.run("--dry-run", "--forceall", SCORES)
+    summary = project.run("--detailed-summary", SCORES)
+    assert "src/swarmfront/algorithms/mssa.py" in summary and "problems/zdt.py" in summary
 
 
 def test_a_lopsided_study_says_what_it_cannot_rank(project):

@@ -6,9 +6,11 @@ from argparse import Namespace
 from importlib.util import find_spec
 from pathlib import Path
 
+import loky
+
 from swarmfront.experiment.layout import WORKFLOW
 from swarmfront.support.files import write_text
-from swarmfront.support.source import digest
+from swarmfront.support.syntax import digest
 from swarmfront.support.tabular import read_text
 
 
@@ -24,7 +26,8 @@ def main(arguments: Namespace) -> None:
     from swarmfront.experiment.config import read_yaml
 
     command = [sys.executable, "-m", "snakemake", "--snakefile", str(WORKFLOW / "Snakefile")]
-    command += ["--cores", arguments.cores]
+    # Unlike Snakemake's "all", loky's count heeds a container's quota too.
+    command += ["--cores", str(loky.cpu_count()) if arguments.cores == "all" else arguments.cores]
     files = []
     for path in map(_config, arguments.configfile):
         read_yaml(path)

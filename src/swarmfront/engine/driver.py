@@ -27,7 +27,7 @@ from swarmfront.support.calls import as_rows
 from swarmfront.support.checks import MAX_GENES, MAX_POPULATION, whole
 from swarmfront.support.files import read_arrays, write_arrays
 from swarmfront.support.jit import Floats, working_time
-from swarmfront.support.source import digest
+from swarmfront.support.syntax import digest
 
 DEFAULT_GENERATIONS = 250
 # A checkpoint is written whenever that adds less than this share to the running time.

@@ -29,6 +29,7 @@ class Cell:
     family: str = ""
     reference_points: int = 0
     indicators: list[str] = field(default_factory=list)  # all the usual ones, if empty
+    from_record: bool = False  # its scores are read, not computed: see side_studies.py
 
     @property
     def key(self) -> tuple[str, int, str, str]:
@@ -56,10 +57,13 @@ class Cell:
         return [Path(source.rpartition(":")[0]) for source in sources if source]
 
     @property
-    def modules(self) -> list[str]:
-        """Those of ours that it loads by name."""
-        algorithm = [] if self.algorithm_source else [module_of(self.algorithm)]
-        return algorithm + ([] if "source" in self.problem_arguments else [PROBLEMS[self.base]])
+    def algorithm_module(self) -> str | None:
+        """None for a user's."""
+        return None if self.algorithm_source else module_of(self.algorithm)
+
+    @property
+    def problem_module(self) -> str | None:
+        return None if "source" in self.problem_arguments else PROBLEMS[self.base]
 
     def folder(self, layout: Layout) -> Path:
         return layout.run(self.study, *self.key)

@@ -1,26 +1,20 @@
 """What a run's file must say about itself to count as the run that a plan asks for."""
 
 import json
-from functools import cache
 from pathlib import Path
 
 from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import RUN_FILE, Cell
+from swarmfront.experiment.dependencies import run_code, score_code
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.store import HASH_LENGTH, load_run
 from swarmfront.support.files import last_bytes
-from swarmfront.support.source import code_hash, digest, file_digest
-
-
-@cache
-def _content(file: str) -> str | None:
-    return file_digest(Path(file))
+from swarmfront.support.syntax import digest
 
 
 def source_of(cell: Cell) -> str:
     """A hash of all the code, package versions and data that can change the cell's runs."""
-    code = code_hash("swarmfront.experiment.runs", *cell.modules, *cell.own_files)
-    return digest(repr([code, *map(_content, cell.data_files)]))
+    return digest(repr(sorted(run_code(cell).items())))
 
 
 def identities(cell: Cell) -> dict[int, str]:
@@ -33,13 +27,20 @@ def identities(cell: Cell) -> dict[int, str]:
     return {seed: digest(f"{common} {seed}") for seed in cell.seeds}
 
 
+def fingerprint(cell: Cell) -> str:
+    """Of what decides the cell's scores on any machine: it ties a committed score to the source."""
+    settings = cell.settings, cell.problem_arguments, cell.seeds, cell.reference_points
+    code = run_code(cell, with_versions=False) | score_code(cell, with_versions=False)
+    return digest(json.dumps([settings, cell.indicators, code], sort_keys=True))
+
+
 def stored_hashes(layout: Layout, cell: Cell) -> dict[int, bytes]:
     """The hashes at the end of the planned runs that are stored and whole."""
     pattern, found = f"{cell.folder(layout)}/{RUN_FILE}", {}
     for seed, identity in identities(cell).items():
-        stored_hash = last_bytes(pattern.replace("{}", str(seed)), HASH_LENGTH)
-        if stored_hash.startswith(identity.encode()):
-            found[seed] = stored_hash
+        stored = last_bytes(pattern.replace("{}", str(seed)), HASH_LENGTH)
+        if stored.startswith(identity.encode()):
+            found[seed] = stored
     return found
 
 

@@ -8,6 +8,7 @@ from swarmfront.support.text import slug
 _HERE = Path(__file__).parents[1]
 # The Snakefile and its data: packaged inside a wheel, or at the top of a checkout.
 WORKFLOW = _HERE / "workflow" if (_HERE / "workflow/Snakefile").is_file() else _HERE.parents[1]
+SIDE = "side"  # the folder of the side studies' batches, and of their scores as computed here
 RESERVED = ("runs", "scores", "jobs", "typeset")  # the default protocol's folders in results/
 
 
@@ -26,11 +27,12 @@ class Layout:
         method = slug(algorithm) + (f".{slug(variant)}" if variant else "")
         return self.results / "runs" / slug(study) / problem_folder(problem, n_obj) / method
 
-    def scores(self, study: str) -> Path:
-        return self.results / "scores" / f"{slug(study)}.csv"
+    def scores(self, study: str, is_side: bool = False) -> Path:
+        folder = self.results / "scores" / SIDE if is_side else self.results / "scores"
+        return folder / f"{slug(study)}.csv"
 
-    def references(self, study: str) -> Path:
-        return self.results / "scores" / f"{slug(study)}.references.npz"
+    def references(self, study: str, is_side: bool = False) -> Path:
+        return self.scores(study, is_side).with_suffix(".references.npz")
 
     def exact_front(self, study: str, problem: str) -> Path:
         return self.results / "scores" / f"{slug(study)}.{slug(problem)}.npz"
@@ -40,6 +42,9 @@ class Layout:
 
     def log(self, name: str) -> Path:
         return self.job(f"logs/{name}.log")
+
+    def benchmark(self, name: str) -> Path:
+        return self.job(f"benchmarks/{name}.tsv")
 
     def typeset(self, name: str) -> Path:
         """What only the PDF needs: tables as JSON, figures as vectors."""

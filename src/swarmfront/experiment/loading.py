@@ -22,6 +22,13 @@ COMMANDS = (
 )
 
 
+def read_scores(path: Path) -> pd.DataFrame:
+    try:
+        return read_csv(path, TEXT_COLUMNS)[COLUMNS].astype({"seed": int, "value": float})
+    except (KeyError, ValueError):
+        raise ValueError(f"{path} is truncated or not a file of scores; {REMEDY}") from None
+
+
 class Results:
     """What the workflow wrote for one config. `n_obj` matters only for DTLZ."""
 
@@ -39,12 +46,7 @@ class Results:
         """A row for each problem, n_obj, algorithm, variant, seed and indicator."""
         if slug(study) not in self.studies:
             raise ValueError(f"{unknown('study', study, self.studies)} To build it, {COMMANDS}")
-        path = self._layout.scores(study)
-        try:
-            frame = read_csv(path, TEXT_COLUMNS)[COLUMNS].astype({"seed": int, "value": float})
-        except (KeyError, ValueError):
-            raise ValueError(f"{path} is truncated or not a file of scores; {REMEDY}") from None
-        return frame
+        return read_scores(self._layout.scores(study))
 
     def runs(
         self, study: str, problem: str, algorithm: str, variant: str = "", n_obj: int = 3
@@ -57,6 +59,11 @@ class Results:
             one_of("n_obj", str(n_obj), scores.n_obj.astype(str).unique())
             scores = scores[scores.n_obj == n_obj]
         folder = self._layout.run(study, problem, n_obj, algorithm, variant)
+        if not folder.is_dir() and "runtime" not in set(scores.indicator):
+            raise FileNotFoundError(
+                f"these scores of {study} come from the record, which holds no runs; "
+                "the target side_studies computes them"
+            )
         return {int(seed): load_run(folder / f"seed-{seed}.npz") for seed in scores.seed.unique()}
 
     def reference(self, study: str, problem: str, n_obj: int = 3) -> Floats:

@@ -1,6 +1,7 @@
 """Every indicator in every form, under the names that scores and tables use."""
 
 import math
+from collections.abc import Container
 
 import moocore
 import numpy as np
@@ -42,34 +43,45 @@ MAX_HV_OBJECTIVES = 3  # in studies; the exact volume's cost grows exponentially
 
 
 def measure(
-    F: Floats, reference: Floats, max_hv_objectives: int = MAX_HV_OBJECTIVES
+    F: Floats,
+    reference: Floats,
+    max_hv_objectives: int = MAX_HV_OBJECTIVES,
+    only: Container[str] | None = None,
 ) -> dict[str, float]:
     """The scores of a front. Those that are undefined for so few points are NaN."""
-    names = [name for name in FORMS if name != "hv" or F.shape[1] <= max_hv_objectives]
+    names = [name for name in FORMS if only is None or name in only]
+    if F.shape[1] > max_hv_objectives and "hv" in names:
+        names.remove("hv")
     if not len(F):
         return {name: 0.0 if name in LARGER_IS_BETTER else math.nan for name in names}
     F, reference = np.ascontiguousarray(F), np.ascontiguousarray(reference)
-    to_reference, to_front = nearest(F, reference, False)
-    ends = missed_ends(F, reference)
-    scores = {
-        "igd_mean": average(to_front, "mean"),
-        "igd_root": average(to_front, "root"),
-        "igd_plus": average(nearest(F, reference, True)[1], "mean"),
-        "gd_mean": average(to_reference, "mean"),
-        "gd_root": average(to_reference, "root"),
-        "gd_sqrt_sum": average(to_reference, "sqrt_sum"),
-        "hv": normalized_hypervolume(F, reference) if "hv" in names else math.nan,
-        "spacing": spacing(F),
-        "spacing_relative": spacing(F, "relative"),
-        "spacing_to_front": relative_scatter(to_reference),  # the squirrel paper's Eq. 16
-        "spread": spread(F, reference),
-        "spread_generalized": spread(F, reference, "generalized"),
-        # The moth paper's Eq. 19.
-        "spread_to_front": unevenness(to_reference, len(F) - 1, ends) if len(F) > 1 else math.nan,
-        "max_spread": max_spread(F, reference),
-        "size": float(len(F)),
+    if set(names) - {"igd_plus", "hv", "spacing", "size"}:
+        to_reference, to_front = nearest(F, reference, False)
+
+    def spread_to_front() -> float:
+        """The moth paper's Eq. 19."""
+        if len(F) < 2:
+            return math.nan
+        return unevenness(to_reference, len(F) - 1, missed_ends(F, reference))
+
+    formulas = {
+        "igd_mean": lambda: average(to_front, "mean"),
+        "igd_root": lambda: average(to_front, "root"),
+        "igd_plus": lambda: average(nearest(F, reference, True)[1], "mean"),
+        "gd_mean": lambda: average(to_reference, "mean"),
+        "gd_root": lambda: average(to_reference, "root"),
+        "gd_sqrt_sum": lambda: average(to_reference, "sqrt_sum"),
+        "hv": lambda: normalized_hypervolume(F, reference),
+        "spacing": lambda: spacing(F),
+        "spacing_relative": lambda: spacing(F, "relative"),
+        "spacing_to_front": lambda: relative_scatter(to_reference),  # the squirrel paper's Eq. 16
+        "spread": lambda: spread(F, reference),
+        "spread_generalized": lambda: spread(F, reference, "generalized"),
+        "spread_to_front": spread_to_front,
+        "max_spread": lambda: max_spread(F, reference),
+        "size": lambda: float(len(F)),
     }
-    return {name: scores[name] for name in names}
+    return {name: formulas[name]() for name in names}
 
 
 class Volumes:

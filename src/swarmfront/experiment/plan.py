@@ -1,7 +1,9 @@
 """A study's cells, checked before anything runs."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from itertools import product
 from typing import Any
@@ -9,24 +11,63 @@ from typing import Any
 from swarmfront.engine.registry import checked_name
 from swarmfront.experiment.cell import Cell, build_problem
 from swarmfront.experiment.config import Block, Config, ProblemEntry
+from swarmfront.experiment.layout import problem_folder
 from swarmfront.experiment.measures import FORMS, Volumes
 from swarmfront.problems import PROBLEMS
 from swarmfront.problems.base import Problem
-from swarmfront.problems.benchmark import REFERENCE_POINTS
+from swarmfront.problems.benchmark import BENCHMARKS, REFERENCE_POINTS
 from swarmfront.problems.transforms import TRANSFORMS
 from swarmfront.support.checks import MAX_POPULATION, one_of, whole
 
 
 def cells_of(config: Config, study: str) -> list[Cell]:
+    blocks = {name: cells_in(config, study, name) for name in config.studies[study].blocks}
+    names = _distinct_names([cell for cells in blocks.values() for cell in cells])
     cells: dict[tuple, Cell] = {}
-    for name in config.studies[study].blocks:
-        for cell in cells_in(config, study, name):
+    for name, listed in blocks.items():
+        for cell in listed:
+            if names:
+                cell = replace(cell, problem=names.get(_problem_key(cell), cell.problem))
             if cells.setdefault(cell.key, cell) is not cell:
                 cause = f"{cell.algorithm} meets {cell.problem} twice; add a variant"
                 raise ValueError(f"config.studies.{study}.blocks.{name}: {cause}")
     for problem in config.studies[study].shown:
         one_of("problem to show", problem, {cell.base for cell in cells.values()})
     return list(cells.values())
+
+
+def _problem_key(cell: Cell) -> tuple:
+    return cell.problem, json.dumps(cell.problem_arguments, sort_keys=True)
+
+
+def _distinct_names(cells: list[Cell]) -> dict[tuple, str]:
+    """Problems of one name but other arguments, such as "biobj1 instance=2".
+
+    They must share neither a reference front nor a row of a table. A benchmark's front does not
+    depend on its arguments, so there variants may tell them apart, except in a family's ranks.
+    """
+    namesakes = defaultdict(list)
+    for cell in cells:
+        namesakes[problem_folder(cell.problem, cell.n_obj)].append(cell)
+    names = {}
+    for group in namesakes.values():
+        if all(cell.base in BENCHMARKS and not cell.family for cell in group):
+            continue
+        # Not n_obj: only DTLZ has a choice, and that has a column of its own.
+        keys = sorted({key for cell in group for key in cell.problem_arguments} - {"n_obj"})
+        first = group[0].problem_arguments
+        differing = [
+            k for k in keys if any(c.problem_arguments.get(k) != first.get(k) for c in group)
+        ]
+        if "source" in differing:
+            raise ValueError(f"config: two sources are both named {group[0].problem!r}; rename one")
+        if not differing:
+            continue
+        for cell in group:
+            given = cell.problem_arguments
+            words = (f"{key}={given[key]}" for key in differing if given.get(key) is not None)
+            names[_problem_key(cell)] = " ".join([cell.problem, *words])
+    return names
 
 
 def ablated(cells: list[Cell]) -> list[tuple[str, str]]:

@@ -10,7 +10,7 @@ from typing import Any
 from swarmfront.problems.base import Problem
 from swarmfront.problems.foreign import as_problem
 from swarmfront.support.checks import unknown
-from swarmfront.support.source import digest
+from swarmfront.support.syntax import digest
 
 
 @cache

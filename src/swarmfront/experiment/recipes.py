@@ -10,9 +10,12 @@ from typing import Literal, NamedTuple
 
 from pydantic import model_validator
 
+from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.experiment.schema import Count, Options, Strict
-from swarmfront.support.checks import one_of
+from swarmfront.problems import PROBLEMS
+from swarmfront.support.checks import known_keys, one_of
 
 MAIN = "main"
 RECIPE, WITHOUT, SHIFTED, EXPERIMENT = "recipe", "without", "shifted", "experiment"
@@ -87,6 +90,14 @@ class Recipes(Strict):
         screened = (key for s in self.screened for keys in (s.always, *s.choices) for key in keys)
         for key in (*sum(self.recipes.values(), []), *self.experiments, *screened):
             one_of("change", key, self.changes)
+        known_keys("score", self.forms.values(), DESCRIPTIONS)
+        known_keys("problem", self.fitted.problems, PROBLEMS)
+        known_keys("algorithm", [self.proposed], ALGORITHMS)
+        for change in self.changes.values():  # a misspelt name would touch nothing
+            known_keys("algorithm", change.algorithms, ALGORITHMS)
+            known_keys("problem", [*change.problems, *change.reference_steps], PROBLEMS)
+            known_keys("indicator", change.forms, self.forms)
+            known_keys("score", change.forms.values(), DESCRIPTIONS)
         return self
 
     @property

@@ -12,15 +12,15 @@ from swarmfront.experiment.store import save_run
 from swarmfront.support.jit import cache_folder
 
 
-def run_batch(layout: Layout, cells: list[Cell], again: bool = False) -> int:
-    """Compute the runs that are not stored, or with `again` all of them, and return how many."""
-    count, warm = 0, set()
+def run_batch(layout: Layout, cells: list[Cell]) -> None:
+    """Compute the runs that are not stored."""
+    warm = set()
     for cell in cells:
-        stored = {} if again else stored_hashes(layout, cell)
+        stored = stored_hashes(layout, cell)
         missing = {seed: name for seed, name in identities(cell).items() if seed not in stored}
         if not missing:
             continue
-        if (kind := (cell.variant, *cell.modules)) not in warm:
+        if (kind := (cell.variant, cell.algorithm, cell.problem_module)) not in warm:
             warm_up(cell)
             warm.add(kind)
         problem, algorithm, source = cell.build_problem(), cell.build_algorithm(), source_of(cell)
@@ -29,8 +29,6 @@ def run_batch(layout: Layout, cells: list[Cell], again: bool = False) -> int:
             names = {"problem": cell.problem, "algorithm": cell.algorithm, "variant": cell.variant}
             result.settings.update(names, problem_arguments=cell.problem_arguments)
             save_run(cell.path(layout, seed), result, source, identity)
-        count += len(missing)
-    return count
 
 
 def warm_up(cell: Cell) -> None:

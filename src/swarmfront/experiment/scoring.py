@@ -1,7 +1,9 @@
 """From a study's runs to its scores."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import cached_property
+from pathlib import Path
 
 import moocore
 import numpy as np
@@ -20,6 +22,7 @@ from swarmfront.experiment.measures import (
     measure,
     pooled_reference,
 )
+from swarmfront.experiment.side_studies import recorded_rows
 from swarmfront.experiment.store import REMEDY
 from swarmfront.problems.base import Problem
 from swarmfront.support.files import read_arrays, write_arrays
@@ -29,23 +32,45 @@ from swarmfront.support.text import write_csv
 COLUMNS = ["problem", "n_obj", "algorithm", "variant", "seed", "indicator", "value"]
 
 
-def score_study(layout: Layout, study: str, cells: list[Cell]) -> None:
-    rows, references = [], {}
-    groups = defaultdict(list)
-    for cell in cells:
-        groups[cell.problem, cell.n_obj, cell.reference_points].append(cell)
-    for (name, n_obj, _), group in groups.items():
-        problem = group[0].build_problem()
-        reference = _reference(layout, problem, group)
-        references[problem_folder(name, n_obj)] = reference
+def score_study(
+    layout: Layout, study: str, cells: list[Cell], scores_file: Path, references_file: Path
+) -> None:
+    rows: list[tuple] = []
+    references = {}
+    for problem, reference, group in _by_reference(layout, cells):
+        references[f"_{problem_folder(group[0].problem, group[0].n_obj)}"] = reference
         scorer = Scorer(problem, reference)
         for cell in group:
+            if cell.from_record:
+                rows += recorded_rows(study, cell)
+                continue
             for seed, run in planned_runs(layout, cell).items():
                 scores = scorer.scores(minimised(problem, run), cell.indicators)
                 scores["runtime"] = run.cpu_time
                 rows += [(*cell.key, seed, *score) for score in scores.items()]
-    write_arrays(layout.references(study), *FRONTS, {}, {f"_{k}": v for k, v in references.items()})
-    write_csv(layout.scores(study), pd.DataFrame(rows, columns=COLUMNS), digits=None)
+    write_arrays(references_file, *FRONTS, {}, references)
+    write_csv(scores_file, pd.DataFrame(rows, columns=COLUMNS), digits=None)
+
+
+def _by_reference(
+    layout: Layout, cells: list[Cell]
+) -> Iterator[tuple[Problem, Floats, list[Cell]]]:
+    """References are in the user's sign. The plan names problems with other fronts apart."""
+    groups, pooled = defaultdict(list), {}
+    for cell in cells:
+        groups[cell.problem, cell.n_obj, cell.reference_points].append(cell)
+    for (name, _, points), group in groups.items():
+        problem = group[0].build_problem()
+        if problem.front_cost > 1:
+            path = layout.exact_front(group[0].study, name)
+            yield problem, read_arrays(path, *FRONTS, REMEDY)[1]["F"], group
+        elif (known := problem.pareto_front(points)) is not None:
+            yield problem, np.asarray(known, dtype=float), group
+        else:
+            if name not in pooled:
+                everyone = [cell for cell in cells if cell.problem == name]
+                pooled[name] = _pooled(layout, problem, everyone)
+            yield problem, pooled[name], group
 
 
 def signs_of(problem: Problem) -> Floats | float:
@@ -57,18 +82,12 @@ def minimised(problem: Problem, run: Result) -> Floats:
     return run.F[run.CV <= 0] * signs_of(problem)
 
 
-def _reference(layout: Layout, problem: Problem, cells: list[Cell]) -> Floats:
-    """In the user's sign."""
-    first = cells[0]
-    if problem.front_cost > 1:
-        return read_arrays(layout.exact_front(first.study, first.problem), *FRONTS, REMEDY)[1]["F"]
-    if (known := problem.pareto_front(first.reference_points)) is not None:
-        return np.asarray(known, dtype=float)
+def _pooled(layout: Layout, problem: Problem, cells: list[Cell]) -> Floats:
     runs = (run for cell in cells for run in planned_runs(layout, cell).values())
     fronts = [minimised(problem, run) for run in runs]
     if not any(map(len, fronts)):
         raise ValueError(
-            f"no run on {first.problem} found a feasible point, so there is no front to score "
+            f"no run on {cells[0].problem} found a feasible point, so there is no front to score "
             "against; raise its budget, or check its constraints"
         )
     return pooled_reference(fronts) * signs_of(problem)
@@ -98,20 +117,21 @@ class Scorer:
                 continue
             kind = "volumes" if form in Volumes.NAMES else steps
             if kind not in known:
-                by_volume = kind == "volumes"
-                known[kind] = (
-                    self.volumes.scores(F)
-                    if by_volume
-                    else self._usual(F, self._reference_of(steps))
-                )
+                if kind == "volumes":
+                    known[kind] = self.volumes.scores(F)
+                else:
+                    forms = [other.partition("@")[0] for other in names]
+                    known[kind] = self._usual(F, self._reference_of(steps), forms)
             found[name] = known[kind].get(form, np.nan)
         return found
 
-    def _usual(self, F: Floats, reference: Floats) -> dict[str, float]:
+    def _usual(
+        self, F: Floats, reference: Floats, only: list[str] | None = None
+    ) -> dict[str, float]:
         own = self._problem.own_scores(F, reference)
         if self._problem.scored_in_own_range:
             F, reference = in_units_of(reference, F), in_units_of(reference, reference)
-        return measure(F, reference) | own
+        return measure(F, reference, only=only) | own
 
     def _reference_of(self, steps: str) -> Floats:
         """With two objectives: even steps in the first, less those that fall between pieces."""

@@ -10,7 +10,7 @@ import numpy as np
 
 from swarmfront.engine.result import Result, Snapshot
 from swarmfront.support.files import read_arrays, write_arrays
-from swarmfront.support.source import digest
+from swarmfront.support.syntax import digest
 
 KIND = "swarmfront run"
 FORMAT_VERSION = 1

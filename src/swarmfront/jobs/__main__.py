@@ -1,5 +1,6 @@
-"""`python -m swarmfront.jobs LOG ORDER` does one job of the workflow."""
+"""`python -m swarmfront.jobs STAGE …` does one job of the workflow; `rules/*.smk` call it."""
 
+import argparse
 import gc
 import json
 import os
@@ -26,9 +27,7 @@ class Copied:
 
 
 def _usage() -> dict[str, float]:
-    """For benchmarks/workflow.py."""
-    if sys.platform == "win32":
-        return {}
+    """For benchmarks/workflow.py. Snakemake's own benchmark samples, and misses a job's end."""
     import resource
 
     own, child = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
@@ -36,26 +35,37 @@ def _usage() -> dict[str, float]:
     return {"cpu": time.process_time() + child.ru_utime + child.ru_stime, "peak_mb": peak}
 
 
-def main(log_path: str, order: str, *algorithms: str) -> None:
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python -m swarmfront.jobs")
+    parser.add_argument("stage", help="compile, run, exact_front, score, tables, figures, …")
+    parser.add_argument("--log", type=Path, required=True)
+    parser.add_argument("--settings", type=Path, help="the file that the planner wrote for it")
+    parser.add_argument("--key", help="the hash that this file must have")
+    parser.add_argument("--algorithms", nargs="*", default=[], help="those to compile")
+    return parser.parse_args()
+
+
+def main() -> None:
+    arguments = _arguments()
     # Snakemake gives each job one core; more BLAS threads would only fight over it.
     os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
     # Imports and figures make millions of objects that stay; looking them over often is waste.
     gc.set_threshold(200_000, 20)
     # Left open, since Python prints a traceback only after this function has ended.
-    log = Path(log_path).open("w", buffering=1, encoding="utf-8")  # noqa: SIM115
+    log = arguments.log.open("w", buffering=1, encoding="utf-8")
     sys.stdout, sys.stderr = Copied(sys.stdout, log), Copied(sys.stderr, log)
     with friendly_errors():
         from swarmfront.jobs.compiling import compile_kernels
         from swarmfront.jobs.stages import carry_out
 
-        facts = {"start_up": time.process_time()}
-        if order == "compile":
-            compile_kernels(algorithms)
+        start_up = time.process_time()
+        if arguments.stage == "compile":
+            compile_kernels(arguments.algorithms)
         else:
-            facts["runs_computed"] = carry_out(Path(order))
-        print(json.dumps(facts | _usage()), file=log)
+            carry_out(arguments.stage, arguments.settings, arguments.key)
+        print(json.dumps({"start_up": start_up} | _usage()), file=log)
     gc.freeze()  # spares the last collections, at exit
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main()

@@ -1,5 +1,7 @@
 """The jobs of a config, and what each needs."""
 
+import json
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -8,20 +10,18 @@ from typing import Any
 from swarmfront.experiment.batches import batches_of
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import load_config
-from swarmfront.experiment.layout import WORKFLOW, Layout
+from swarmfront.experiment.layout import SIDE, WORKFLOW, Layout
 from swarmfront.experiment.plan import cells_of, problem_of
 from swarmfront.experiment.reconstruction import RECONSTRUCTED, SAMPLE, recipe_studies
-from swarmfront.jobs.ledger import Job
-from swarmfront.problems import PROBLEMS
-from swarmfront.replication.papers import PAPERS, PUBLISHED
+from swarmfront.experiment.side_studies import is_recorded, is_side_cell
+from swarmfront.jobs.job import Job
 from swarmfront.report import catalogue
-from swarmfront.report.catalogue import FINDINGS, Item
+from swarmfront.report.catalogue import FINDINGS, WRITERS, Item
 from swarmfront.support.text import slug
 
 # These have no outputs, and so always run.
 CHECKS = "verify", "record", "record_literal", "record_sample", "notebooks"
 TARGETS = ("all", "papers", "paper", "compile", FINDINGS, *CHECKS)
-WRITERS = {"tables": "tables.table", "figures": "figures.canvas"}
 
 
 class Graph:
@@ -29,25 +29,18 @@ class Graph:
         self.config = load_config(overrides, [Path(file) for file in files])
         self.layout = Layout.named(self.config.name)
         self.studies = self.config.only
-        for study in set(self.studies) & set(TARGETS):
-            raise ValueError(f"config: a study cannot be named {study!r}, which is a target")
         self.cells = {study: cells_of(self.config, study) for study in self.studies}
         self.recipe_studies = {study: recipe_studies(self.config, study) for study in self.studies}
-        self.scored = dict(self.cells)
-        for name, cells in (
-            item for found in self.recipe_studies.values() for item in found.items()
-        ):
-            if self.scored.setdefault(name, cells) is not cells:
-                raise ValueError(
-                    f"config: a study cannot be named {name!r}, as a reconstruction is"
-                )
+        self.scored = self._scored_studies()
+        self.side_cells = self._side_cells()
         self.complete = set(catalogue.default_studies()) <= set(self.studies)
-        sections: dict[str, list[Cell]] = self.cells | ({FINDINGS: []} if self.complete else {})
-        self.items = {
-            study: list(catalogue.items_of(study, cells)) for study, cells in sections.items()
-        }
+        self.items = {name: list(catalogue.items_of(name, c)) for name, c in self.cells.items()}
+        if self.complete:
+            self.items[FINDINGS] = list(catalogue.items_of(FINDINGS, []))
+
         self.jobs: dict[tuple[str, str], Job] = {}
         self.needs: dict[Job, list[Job]] = {}
+        self._batches_of: dict[tuple, list[Job]] = defaultdict(list)  # by study and cell
         self._add_batches()
         for study in self.scored:
             self._add_scores(study)
@@ -55,12 +48,7 @@ class Graph:
             for kind in WRITERS:
                 self._add_rendering(kind, section, [item for item in items if item.kind == kind])
         self._add_documents()
-        self._add(Job("notebooks", "all"), self.final_jobs())
-        for check in CHECKS[:-1]:
-            names = [n for n in self.scored if self._is_sample(n) == (check == "record_sample")]
-            names = self.studies if check == "record_literal" else names
-            spec = {"config": self._config_of(self.studies), "studies": names}
-            self._add(Job(check, "all", spec), [self.jobs["score", slug(name)] for name in names])
+        self._add_checks()
 
     def of_stage(self, *stages: str) -> list[Job]:
         return [job for job in self.jobs.values() if job.stage in stages]
@@ -68,6 +56,11 @@ class Graph:
     def of_section(self, section: str) -> list[Job]:
         """The jobs that make a study's tables and figures, or the findings'."""
         return [job for job in self.of_stage(*WRITERS) if job.name == slug(section)]
+
+    def side_jobs(self, studies: Iterable[str]) -> list[Job]:
+        """Those that score these studies' side cells from runs, whatever the record holds."""
+        names = (study for study in studies if study in self.side_cells)
+        return [self.jobs["score", f"{SIDE}/{slug(study)}"] for study in names]
 
     def final_jobs(self) -> list[Job]:
         """Those that nothing else needs; they need all the rest."""
@@ -83,9 +76,31 @@ class Graph:
                 return job
         raise ValueError(f"this config has no runs in {self.layout.results / 'runs' / folder}")
 
+    def _scored_studies(self) -> dict[str, list[Cell]]:
+        scored = dict(self.cells)
+        for study in self.studies:
+            if study in TARGETS:
+                raise ValueError(f"config: a study cannot be named {study!r}, which is a target")
+            for name, cells in self.recipe_studies[study].items():
+                if name in scored:
+                    raise ValueError(
+                        f"config: a study cannot be named {name!r}, as a reconstruction is"
+                    )
+                scored[name] = cells
+        return scored
+
+    def _side_cells(self) -> dict[str, list[Cell]]:
+        if self.config.name:  # the record is of the default protocol
+            return {}
+        found = {
+            name: [c for c in cells if is_side_cell(name, c)] for name, cells in self.scored.items()
+        }
+        return {name: cells for name, cells in found.items() if cells}
+
     def _add(self, job: Job, needs: list[Job]) -> Job:
-        for need in needs:  # it may read whatever they read or wrote
-            job.reads += [] if need.stage == "run" else [*need.reads, *need.outputs]
+        for need in needs:
+            if need.stage != "run":  # it may read whatever they read or wrote
+                job.reads += [*need.reads, *need.outputs]
         job.reads = sorted(set(job.reads))
         self.jobs[job.stage, job.name], self.needs[job] = job, needs
         return job
@@ -94,32 +109,57 @@ class Graph:
         return study not in self.cells and study.endswith(f"-{SAMPLE}")
 
     def _add_batches(self) -> None:
-        own = [cell for name, cells in self.scored.items() for cell in cells if cell.study == name]
-        batches: dict[str, list[Cell]] = {}
-        for sampled in (False, True):  # a sample is no part of a build
-            chosen = [cell for cell in own if self._is_sample(cell.study) == sampled]
-            batches |= batches_of(chosen, self.config.batch_seconds)
-        for name, cells in batches.items():
-            # Snakemake would take minutes over a file for each run, so it gets an empty handle.
-            handle = str(self.layout.job(f"run/{name}.done"))
-            self._add(Job("run", name, cells=cells, outputs=[handle]), [])
+        """Samples and side studies are no part of a default build, and share no batch with it."""
+        groups: dict[str, list[Cell]] = defaultdict(list)
+        for study, cells in self.scored.items():
+            for cell in (cell for cell in cells if cell.study == study):
+                if self._is_sample(study):
+                    groups[SAMPLE].append(cell)
+                elif study in self.side_cells and is_side_cell(study, cell):
+                    groups[SIDE].append(cell)
+                else:
+                    groups[""].append(cell)
+        for group, cells in groups.items():
+            for name, part in batches_of(cells, self.config.batch_seconds).items():
+                if group == SIDE:
+                    name = f"{SIDE}/{name}"
+                # Snakemake would take minutes over a file for each run, so it gets a list of them.
+                listing = str(self.layout.job(f"run/{name}.done"))
+                job = self._add(Job("run", name, cells=part, outputs=[listing]), [])
+                for cell in part:
+                    self._batches_of[cell.study, cell.key].append(job)
 
     def _add_scores(self, study: str) -> None:
-        cells = self.scored[study]
-        wanted = {(cell.study, cell.key) for cell in cells}
-        batches = self.of_stage("run")
-        needs = [job for job in batches if any((c.study, c.key) in wanted for c in job.cells)]
+        cells, side = self.scored[study], self.side_cells.get(study, [])
+        if side:
+            self._add_score_job(study, side, is_side=True)
+            recorded = {cell.key for cell in side if is_recorded(study, cell)}
+            cells = [replace(c, from_record=True) if c.key in recorded else c for c in cells]
+        self._add_score_job(study, cells, is_side=False)
+
+    def _add_score_job(self, study: str, cells: list[Cell], is_side: bool) -> None:
+        computed = [cell for cell in cells if not cell.from_record]
+        batches = (job for cell in computed for job in self._batches_of[cell.study, cell.key])
+        needs = list(dict.fromkeys(batches))
         dear = {c.problem: c for c in cells if problem_of(c.problem_arguments).front_cost > 1}
-        for problem, cell in dear.items():
-            spec = {"problem": cell.problem_arguments, "points": cell.reference_points}
-            job = Job("exact_front", f"{slug(study)}.{slug(problem)}", spec)
-            job.modules = ["swarmfront.experiment.exact", PROBLEMS[cell.base]]
-            job.reads = _texts(problem_of(cell.problem_arguments).data_files)
-            job.outputs = _texts([self.layout.exact_front(study, problem)])
-            needs.append(self._add(job, []))
-        job = Job("score", slug(study), {"study": study}, cells, ["swarmfront.experiment.scoring"])
-        job.outputs = _texts([self.layout.scores(study), self.layout.references(study)])
+        needs += [self._add_exact_front(study, cell) for cell in dear.values()]
+        name = f"{SIDE}/{slug(study)}" if is_side else slug(study)
+        job = Job("score", name, {"study": study}, cells)
+        outputs = self.layout.scores(study, is_side), self.layout.references(study, is_side)
+        job.outputs = _texts(outputs)
         self._add(job, needs)
+
+    def _add_exact_front(self, study: str, cell: Cell) -> Job:
+        """A front that an earlier study needs as well is copied from there."""
+        front = json.dumps([cell.problem_arguments, cell.reference_points])
+        earlier = [job for job in self.of_stage("exact_front") if job.arguments["front"] == front]
+        arguments = {"front": front, "same_as": earlier[0].outputs[0] if earlier else None}
+        # Only its problem counts, and no algorithm's settings.
+        bare = replace(cell, algorithm="", variant="", settings={}, seeds=[], indicators=[])
+        job = Job("exact_front", f"{slug(study)}.{slug(cell.problem)}", arguments, [bare])
+        job.reads = _texts(problem_of(cell.problem_arguments).data_files)
+        job.outputs = _texts([self.layout.exact_front(study, cell.problem)])
+        return self._add(job, earlier[:1])
 
     def _add_rendering(self, kind: str, section: str, items: list[Item]) -> None:
         if not items:
@@ -128,32 +168,53 @@ class Graph:
         job = Job(kind, slug(section), self._listing(studies, items))
         makers = dict.fromkeys(item.make.rpartition(".")[0] for item in items)
         job.modules = [f"swarmfront.report.{name}" for name in ("render", WRITERS[kind], *makers)]
-        data = [PAPERS, PUBLISHED, *(WORKFLOW / "paper/record").glob("*.csv")]
-        job.reads = _texts(data + _files_below("config") * (section == FINDINGS))
         job.outputs = _texts(path for item in items for path in item.outputs(self.layout))
-        # A paper's own tables show its main recipe; the variations are among the findings.
-        beside = [
-            name
-            for study in studies
-            for name in self.recipe_studies[study]
-            if name.endswith(RECONSTRUCTED) or (section == FINDINGS and not self._is_sample(name))
-        ] * (kind == "tables" or section == FINDINGS)
-        self._add(job, [self.jobs["score", slug(study)] for study in (*studies, *beside)])
+        recipes = [name for study in studies for name in self.recipe_studies[study]]
+        if section == FINDINGS:
+            studies += [name for name in recipes if not self._is_sample(name)]
+        elif kind == "tables":  # they show the main recipe; its variations are among the findings
+            studies += [name for name in recipes if name.endswith(RECONSTRUCTED)]
+        self._add(job, [self.jobs["score", slug(study)] for study in studies])
 
     def _add_documents(self) -> None:
         """The replication report, and a short report for each study of the user's."""
         defaults = catalogue.default_studies()
         contents = {study: [study] for study in self.studies if study not in defaults}
-        contents |= {"paper": [*defaults, FINDINGS]} if self.complete else {}
+        if self.complete:
+            contents["paper"] = [*defaults, FINDINGS]
         for name, sections in contents.items():
             items = [item for section in sections for item in self.items[section]]
             studies = [section for section in sections if section != FINDINGS]
             job = Job("document", slug(name), {"name": name, **self._listing(studies, items)})
             job.modules = ["swarmfront.report.document"]
-            job.reads = _texts(_files_below("paper/source"))
-            files = [f"{slug(name)}.pdf", *["manifest.json"] * (name == "paper")]
-            job.outputs = _texts(map(self.layout.paper, files))
+            job.reads = _texts(sorted((WORKFLOW / "paper/source").glob("[!.]*")))
+            job.outputs = [str(self.layout.paper(f"{slug(name)}.pdf"))]
+            if name == "paper":
+                job.outputs.append(str(self.layout.paper("manifest.json")))
+                job.arguments["recorded_runs"] = self._recorded_runs()
             self._add(job, [need for section in sections for need in self.of_section(section)])
+
+    def _recorded_runs(self) -> int:
+        return sum(
+            len(cell.seeds)
+            for job in self.of_stage("score")
+            for cell in job.cells
+            if cell.from_record and cell.study == job.arguments["study"]
+        )
+
+    def _add_checks(self) -> None:
+        samples = [study for study in self.scored if self._is_sample(study)]
+        others = [study for study in self.scored if study not in samples]
+        chosen = {"verify": others, "record": others}
+        chosen |= {"record_literal": self.studies, "record_sample": samples}
+        for check, studies in chosen.items():
+            needs = [self.jobs["score", slug(study)] for study in studies]
+            arguments = {"config": self._config_of(self.studies), "studies": studies}
+            if check in ("verify", "record"):
+                needs += self.side_jobs(studies)
+                arguments["side_studies"] = list(self.side_cells)
+            self._add(Job(check, "all", arguments), needs)
+        self._add(Job("notebooks", "all"), self.final_jobs())
 
     def _listing(self, studies: list[str], items: list[Item]) -> dict[str, Any]:
         return {"config": self._config_of(studies), "items": list(map(vars, items))}
@@ -165,7 +226,3 @@ class Graph:
 
 def _texts(paths: Iterable[Path]) -> list[str]:
     return list(map(str, paths))
-
-
-def _files_below(folder: str) -> list[Path]:
-    return [path for path in (WORKFLOW / folder).rglob("[!.]*") if path.is_file()]

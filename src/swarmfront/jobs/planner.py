@@ -1,36 +1,29 @@
 """The graph in Snakemake's terms.
 
-A job's first input is its order: a JSON file, named by a hash of its settings and code. If the
-ledger finds the job outdated, its order is written anew, and so Snakemake runs it. Otherwise the
-order is `ancient`. Planning writes nothing else that matters, and so a dry run loses nothing.
+Snakemake judges by time, and the ledger by content. So a job's first input is a file with its
+settings, which is written anew if the ledger finds the job due, and is `ancient` otherwise.
+Planning touches no result, and so a dry run loses nothing.
 """
 
 import gc
 import json
-import math
 import os
 import re
-import shlex
 import sys
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from snakemake.io import ancient
-
-from swarmfront.experiment.batches import total_seconds
+from swarmfront.jobs.flags import Flags
 from swarmfront.jobs.graph import CHECKS, Graph
-from swarmfront.jobs.ledger import Job, Ledger
+from swarmfront.jobs.job import Job
+from swarmfront.jobs.ledger import Ledger
 from swarmfront.replication.papers import papers
 from swarmfront.report.catalogue import Item
 from swarmfront.support.files import write_text
-from swarmfront.support.source import file_of
+from swarmfront.support.syntax import digest
 from swarmfront.support.text import slug
-
-_PYTHON = shlex.quote(sys.executable).replace("{", "{{").replace("}", "}}")
-DO_JOB = _PYTHON + " -m swarmfront.jobs {log:q} {input.order:q}"
-COMPILE = _PYTHON + " -m swarmfront.jobs {log:q} compile {params.algorithms}"
 
 
 class Planner:
@@ -40,28 +33,20 @@ class Planner:
             self.graph = Graph(config, workflow.overwrite_configfiles or [])
         except (ValueError, OSError) as error:
             sys.exit(f"error: {error}")
-        self.layout = self.graph.layout
-        self.compiled = str(self.layout.job("compiled"))
+        self.layout, self.flags = self.graph.layout, Flags(workflow)
         self._ledger = Ledger(self.layout)
-        self._current: dict[Job, bool] = {}
-        self._orders: dict[tuple[str, str], tuple[Path, bool]] = {}
-        # A cluster's job reads the Snakefile again, and must leave the orders as they are.
-        self._in_charge = workflow.is_main_process
-        asked = workflow.dag_settings
-        self._again = bool(asked and (asked.forceall or "run_batch" in map(str, asked.forcerun)))
+        self._reasons: dict[Job, list[str]] = {}
+        self._keys: dict[Job, str] = {}
+        self._single_runs: dict[tuple[str, str], Job] = {}
 
-    def inputs(self, stage: str, name: str) -> dict[str, Any]:
-        return self._inputs(self.graph.jobs[stage, name])
-
-    def lazy_inputs(self, job: Job) -> Callable[[Any], dict[str, Any]]:
-        """An input function, so that only the jobs behind the targets are looked into."""
-        return lambda wildcards: self._inputs(job)
-
-    def inputs_of_run(self, folder: str, seed: str) -> dict[str, Any]:
-        try:
-            return self._inputs(self.graph.single_run(folder, int(seed)))
-        except ValueError as error:
-            sys.exit(f"error: {error}")
+    def single_run(self, wildcards: Any) -> Job:
+        key = wildcards.cell, wildcards.seed
+        if key not in self._single_runs:
+            try:
+                self._single_runs[key] = self.graph.single_run(wildcards.cell, int(wildcards.seed))
+            except ValueError as error:
+                sys.exit(f"error: {error}")
+        return self._single_runs[key]
 
     def names(self, stage: str) -> str:
         """A regular expression for the names of a stage's jobs."""
@@ -71,26 +56,77 @@ class Planner:
         cells = (cell for cells in self.graph.cells.values() for cell in cells)
         return sorted({cell.algorithm for cell in cells if not cell.algorithm_source})
 
-    def minutes(self, batch: str) -> int:
-        """What to ask of a cluster."""
-        return 10 + math.ceil(5 * total_seconds(self.graph.jobs["run", batch].cells) / 60)
-
     def everything(self) -> list[str]:
-        return _outputs(self.graph.final_jobs())
+        return outputs_of(self.graph.final_jobs())
 
     def aliases(self) -> dict[str, list[str]]:
         """Targets by name: the five papers, each study, and single stages of a study."""
         graph = self.graph
-        found = {slug(study): _outputs(graph.of_section(study)) for study in graph.studies}
+        found = {"side_studies": outputs_of(graph.side_jobs(graph.scored))}
+        for study in graph.studies:
+            found[slug(study)] = outputs_of(graph.of_section(study) + graph.side_jobs([study]))
         found["papers"] = [path for paper in papers() for path in found.get(paper, [])]
         for job in graph.of_stage("exact_front", "score"):
-            found.setdefault(f"{job.stage}_{job.name.partition('.')[0]}", []).extend(job.outputs)
+            study = job.name.rpartition("/")[2].partition(".")[0]
+            found.setdefault(f"{job.stage}_{study}", []).extend(job.outputs)
         return found
+
+    def reasons(self, job: Job) -> list[str]:
+        """Why it is due, traced back to the first causes. Empty if it is current."""
+        if job not in self._reasons:
+            if job.stage in CHECKS:
+                found = ["it was asked for"]
+            elif job.stage == "run" and self.flags.forces(job):
+                found = ["a rerun was forced"]
+            else:
+                found = self._reasons_before(job) or self._ledger.reasons(job)
+            self._reasons[job] = found
+        return self._reasons[job]
+
+    def _reasons_before(self, job: Job) -> list[str]:
+        edits, is_due = [], False
+        for need in self.graph.needs[job]:
+            is_due = is_due or bool(self.reasons(need))
+            edits += [reason for reason in self.reasons(need) if reason.endswith(" changed")]
+        if edits:
+            return list(dict.fromkeys(edits))
+        return ["its inputs are due"] if is_due else []
+
+    def settings_file(self, job: Job) -> Path:
+        return self.layout.job(f"settings/{job.title}.json")
+
+    def key(self, job: Job) -> str:
+        """Of the job's settings file, which is brought up to date first."""
+        if job not in self._keys:
+            if self.flags.is_remote:  # a cluster's job must leave the file as it is
+                self._keys[job] = json.loads(self.settings_file(job).read_bytes())["key"]
+            else:
+                self._keys[job] = self._write_settings(job)
+        return self._keys[job]
+
+    def _write_settings(self, job: Job) -> str:
+        self.flags.refuse_touch()
+        path, now = self.settings_file(job), time.time()
+        settings: dict[str, Any] = {
+            "folder": self.graph.config.name,
+            "job": job.as_json(),
+            "code": job.code,
+        }
+        settings["forced"] = job.stage == "run" and self.flags.forces(job)
+        key = digest(json.dumps([job.settings_hash, job.code, settings["forced"]], sort_keys=True))
+        due = self.reasons(job)
+        # The time makes the content differ: Snakemake ignores a newer input with the same.
+        _write(path, json.dumps({"key": key, "due_since": now if due else None, **settings}))
+        if due:
+            for output in (*map(Path, job.outputs), self.layout.benchmark(job.title)):
+                if output.exists() and output.stat().st_mtime >= path.stat().st_mtime:
+                    os.utime(output, (now - 10, now - 10))  # as after a change of time zone
+        return key
 
     def flagged(self, job: Job, flag: Any) -> list[Any]:
         """The job's outputs, those worth a look marked by Snakemake's `report` as `flag`."""
         outputs: list[Any] = []
-        for item in (Item(**fields) for fields in job.spec["items"]):
+        for item in (Item(**fields) for fields in job.arguments["items"]):
             first, *others = map(str, item.outputs(self.layout))
             paper = papers().get(item.study)
             where = {
@@ -101,44 +137,6 @@ class Planner:
             outputs += [flag(first, caption=self._caption(item), **where), *others]
         return outputs
 
-    def _inputs(self, job: Job) -> dict[str, Any]:
-        if (job.stage, job.name) not in self._orders:
-            self._orders[job.stage, job.name] = self._order(job)
-        order, current = self._orders[job.stage, job.name]
-        settled = ancient if current else str
-        inputs = {"order": settled(str(order)), "needs": _outputs(self.graph.needs[job])}
-        if job.stage == "run":
-            first = job.cells[0]
-            source = first.own_files[0] if first.algorithm_source else file_of(first.modules[0])
-            inputs["source"] = settled(os.path.relpath(str(source)))
-            # Never `ancient`: Snakemake does not look at what follows a job that it will run.
-            inputs["kernels"] = self.compiled
-        return inputs
-
-    def _is_current(self, job: Job) -> bool:
-        if job not in self._current:
-            self._current[job] = (
-                job.stage not in CHECKS
-                and all(map(self._is_current, self.graph.needs[job]))
-                and self._ledger.is_current(job)
-            )
-        return self._current[job]
-
-    def _order(self, job: Job) -> tuple[Path, bool]:
-        again = self._again and job.stage == "run"
-        # Forced or not, the name is the same, or Snakemake would see another set of inputs.
-        path = self.layout.job(f"orders/{job.title}/{job.key}.json")
-        if not self._in_charge:
-            return path, True
-        current, now = self._is_current(job) and not again, time.time()
-        order = {"job": job.as_json(), "key": job.key, "folder": self.graph.config.name}
-        # Snakemake ignores a newer input with the same content.
-        _write(path, json.dumps(order | {"again": again, "issued": None if current else now}))
-        for output in () if current else map(Path, job.outputs):
-            if output.exists() and output.stat().st_mtime >= path.stat().st_mtime:
-                os.utime(output, (now - 10, now - 10))  # as after unpacking in another time zone
-        return path, current
-
     def _caption(self, item: Item) -> str:
         """Snakemake reads captions as Jinja templates of reStructuredText."""
         plain = f"{self.graph.config.notice} {item.caption}".strip()
@@ -147,7 +145,7 @@ class Planner:
         return str(path.resolve())
 
 
-def _outputs(jobs: list[Job]) -> list[str]:
+def outputs_of(jobs: Iterable[Job]) -> list[str]:
     return [path for job in jobs for path in job.outputs]
 
 

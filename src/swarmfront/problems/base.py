@@ -29,7 +29,7 @@ class Problem:
     # What a study needs to know. Only the members that docs/library.md shows are public.
     scored_in_own_range = True  # since the objectives' units may be anything
     front_cost = 1  # of a reference point beside a benchmark's; a dearer front gets its own job
-    data_files: tuple[Path, ...] = ()  # what it reads besides its source
+    data_files: tuple[Path, ...] = ()  # what its evaluations rest on besides its source
     integers: tuple[int, ...] = ()
 
     def __init__(

@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from swarmfront.support.files import atomic
-from swarmfront.support.source import digest
+from swarmfront.support.syntax import digest
 
 CELL = ["study", "problem", "n_obj", "algorithm", "variant"]
 HEAD = [*CELL, "seeds", "digest"]  # the digest covers every bit of the cell's scores

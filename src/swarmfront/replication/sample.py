@@ -1,6 +1,5 @@
 """The committed sample of a reconstruction's runs that are too long for a build."""
 
-import json
 from functools import cache
 
 import numpy as np
@@ -8,23 +7,16 @@ import pandas as pd
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import Config
+from swarmfront.experiment.identity import fingerprint
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import TEXT_COLUMNS, Results
 from swarmfront.experiment.reconstruction import SAMPLE, recipe_studies
 from swarmfront.replication.papers import SAMPLE_RECORD
 from swarmfront.support.jit import Floats
-from swarmfront.support.source import digest, source_hash
 from swarmfront.support.text import read_csv, write_csv
 
 KEY = ["problem", "n_obj", "algorithm", "variant"]
 CURRENT, OUTDATED = "committed sample", "outdated sample"
-
-
-def fingerprint(cell: Cell) -> str:
-    """Of its settings, and of our source that runs and scores it."""
-    modules = "swarmfront.experiment.runs", "swarmfront.indicators.distance", *cell.modules
-    facts = cell.settings, cell.problem_arguments, cell.seeds, cell.reference_points
-    return digest(json.dumps([facts, source_hash(*modules)], sort_keys=True))
 
 
 def write_sample(layout: Layout, config: Config) -> None:

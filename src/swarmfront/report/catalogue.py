@@ -12,7 +12,9 @@ from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import merged, read_yaml
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.plan import ablated, outside_families
+from swarmfront.problems import PROBLEMS
 from swarmfront.replication.papers import papers
+from swarmfront.support.checks import known_keys
 from swarmfront.support.text import slug
 
 # These draw no runs, and so their captions name no protocol.
@@ -26,6 +28,7 @@ WITHOUT_RUNS = (
     "figures.microgrid.day",
     "figures.microgrid.dispatch",
 )
+WRITERS = {"tables": "tables.table", "figures": "figures.canvas"}
 FINDINGS = "findings"  # in place of a study, for what spans all five papers
 
 
@@ -85,6 +88,7 @@ def items_of(study: str, cells: list[Cell]) -> Iterator[Item]:
         for key, entry in listing.get(kind, {}).items():
             arguments = {name: value for name, value in entry.items() if name not in possible}
             make, caption = arguments.pop("make"), arguments.pop("caption")
+            known_keys(f"problem in {study}'s item {key}", entry.get("problems", []), PROBLEMS)
             timed = arguments.pop("timed", False)
             alone = arguments.pop("alone", False)
             headline = ["", *paper.aliases.values()] if paper else []

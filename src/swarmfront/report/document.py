@@ -35,19 +35,23 @@ TOO_LONG = ("verdicts", "effects", "problems", "recipes-means", "recipes-worth")
 
 
 def typeset(
-    layout: Layout, name: str, settings: dict[str, Any], entries: list[dict[str, Any]]
+    layout: Layout,
+    name: str,
+    config: dict[str, Any],
+    items: list[dict[str, Any]],
+    recorded_runs: int = 0,
 ) -> None:
-    evidence = Evidence(layout, Config.model_validate(settings))
-    every_item = [Item(**fields) for fields in entries]
-    items = [item for item in every_item if item.key not in TOO_LONG]
-    items = [item for item in items if not (item.timed and name == "paper")]
-    data = {
+    evidence = Evidence(layout, Config.model_validate(config))
+    every_item = [Item(**fields) for fields in items]
+    shown = [item for item in every_item if item.key not in TOO_LONG]
+    shown = [item for item in shown if not (item.timed and name == "paper")]
+    data: dict[str, Any] = {
         "title": name,
         "notice": evidence.config.notice,
-        "items": [_entry(evidence, item) for item in items],
+        "items": [_entry(evidence, item) for item in shown],
     }
     if name == "paper":
-        data |= _replication(evidence, every_item)
+        data |= _replication(evidence, every_item) | {"recorded_runs": recorded_runs}
         write_text(layout.paper("manifest.json"), json.dumps(_manifest(evidence), indent=1) + "\n")
         if not evidence.config.name:
             refresh_pages(evidence)

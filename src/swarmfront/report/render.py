@@ -7,17 +7,20 @@ from typing import Any
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.layout import Layout
 from swarmfront.replication.evidence import Evidence
-from swarmfront.report.catalogue import Item
+from swarmfront.report.catalogue import WRITERS, Item
 
 
 def render(layout: Layout, config: dict[str, Any], items: list[dict[str, Any]]) -> None:
-    """A maker takes the evidence, its item and the item's arguments."""
     evidence = Evidence(layout, Config.model_validate(config))
-    for item in (Item(**fields) for fields in items):
-        module, function = item.make.rsplit(".", 1)
-        maker = getattr(import_module(f"swarmfront.report.{module}"), function)
-        writer = import_module(
-            f"swarmfront.report.{'tables.table' if item.kind == 'tables' else 'figures.canvas'}"
-        )
-        writer.save(maker(evidence, item, **item.arguments), item, layout, evidence.config.notice)
+    for fields in items:
+        make(evidence, Item(**fields))
         gc.collect(1)  # a figure is full of cycles
+
+
+def make(evidence: Evidence, item: Item) -> None:
+    """A maker takes the evidence, its item and the item's arguments."""
+    module, function = item.make.rsplit(".", 1)
+    maker = getattr(import_module(f"swarmfront.report.{module}"), function)
+    writer = import_module(f"swarmfront.report.{WRITERS[item.kind]}")
+    made = maker(evidence, item, **item.arguments)
+    writer.save(made, item, evidence.layout, evidence.config.notice)

@@ -16,7 +16,8 @@ from numba.core import event
 from numba.extending import register_jitable
 from numpy.typing import NDArray
 
-from swarmfront.support.source import digest, source_hash
+from swarmfront.support.source import source_hash
+from swarmfront.support.syntax import digest
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]

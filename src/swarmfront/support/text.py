@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from swarmfront.support.files import write_text
-from swarmfront.support.source import digest
+from swarmfront.support.syntax import digest
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -28,7 +28,7 @@ class Design(Problem):
         self.name, self._constrained = name, name in CONSTRAINED
         self._number = CONSTRAINED.get(name) or int(name[2:])
         self._facts = _suite()[f"re{self._number}"]
-        self.data_files = SUITE, FRONTS / f"{name}.csv"
+        self.data_files = (SUITE,)
         super().__init__(None, self._facts["xl"], self._facts["xu"], n_obj=int(name[-2]))
 
     def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
@@ -36,7 +36,7 @@ class Design(Problem):
 
     def pareto_front(self, n_points: int | None = None) -> Floats:
         """The best that we found; never more points than are stored."""
-        X = np.loadtxt(self.data_files[1], delimiter=",", ndmin=2)
+        X = np.loadtxt(FRONTS / f"{self.name}.csv", delimiter=",", ndmin=2)
         wanted = len(X) if n_points is None else whole("n_points", n_points, 2, MAX_FRONT_POINTS)
         return self.evaluate(X[:wanted])  # the file's order keeps any first part well spread
 

@@ -1,0 +1,30 @@
+PURPOSES = {
+    "verify": "Comparing every score with the record",
+    "record": "Rewriting the record of scores",
+    "record_literal": "Rewriting the sample of MaSHOA's budget as generations",
+    "record_sample": "Rewriting the sample of MaSHOA's reconstruction",
+    "notebooks": "Running the notebooks in place",
+}
+
+# They have no outputs: they run whenever they are asked for, and --delete-all-output spares the
+# committed files that they rewrite.
+for check in RuleFunctions.for_each_job(planner, *PURPOSES):
+
+    rule:
+        name:
+            check.job.stage
+        input:
+            settings=check.settings,
+            code=source("jobs/records.py", "replication/verify.py", "report/notebooks.py"),
+            results=check.outputs_of("score", "tables", "figures", "document"),
+        log:
+            layout.log(check.job.title),
+        benchmark:
+            layout.benchmark(check.job.title)
+        localrule: True
+        params:
+            key=check.key,
+        message:
+            PURPOSES[check.job.stage]
+        shell:
+            "{PYTHON:q} -m swarmfront.jobs {rule} --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -1,0 +1,161 @@
+"""What a run's identity covers, and what it leaves out."""
+
+import sys
+from pathlib import Path
+
+import pytest
+
+from swarmfront.engine.registry import ALGORITHMS
+from swarmfront.experiment import dependencies, side_studies
+from swarmfront.experiment.config import load_config
+from swarmfront.experiment.dependencies import run_code, score_code
+from swarmfront.experiment.layout import Layout
+from swarmfront.experiment.plan import cells_of
+from swarmfront.experiment.runs import run_batch
+from swarmfront.jobs.graph import Graph
+from swarmfront.support.source import PACKAGE, is_ours, short_name
+from swarmfront.support.syntax import syntax_of
+
+BASE = """
+from dataclasses import dataclass
+import math
+
+@dataclass
+class Point:
+    x: float = 0.0
+
+class Swarm:
+    width = 2
+
+def f(a, b=1):
+    c = a + b
+    return math.sqrt(c), f"{c:>{a}}", {**{}, 1: None}
+"""
+
+
+def digest_of(folder, text):
+    path = folder / f"{len(list(folder.iterdir()))}.py"
+    path.write_text(text)
+    return syntax_of(path).digest
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("import math", "import math  # why\n\n\n"),
+        ("    c = a", '    """Doc."""\n    c = a'),
+        ("c = a + b", "c: float = (\n a\n + b)"),
+        ("def f(a, b=1):", "from typing import Any\ndef f(a: Any, b: 'int' = 0x1) -> Any:"),
+        ("x: float", "x: int"),
+        ("width = 2", "width: int = 2\n    best: list"),
+        ("\nfrom data", "from __future__ import annotations\nfrom data"),
+        ("import math", "import math, typing\nif typing.TYPE_CHECKING:\n    import pandas"),
+    ],
+)
+def test_what_computes_nothing_leaves_the_digest(tmp_path, old, new):
+    assert old in BASE
+    assert digest_of(tmp_path, BASE.replace(old, new)) == digest_of(tmp_path, BASE)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("a + b", "b + a"),
+        ("a + b", "a - b"),
+        ("b=1", "b=1.0"),
+        ("b=1", "b=True"),
+        ("b=1", "b='1'"),
+        ("b=1", "*, b=1"),
+        (":>", ":<"),
+        ("import math", "import cmath as math"),
+        ("x: float = 0.0", "x = 0.0"),  # no longer a field
+        ("x: float", "x: ClassVar[float]"),
+        ("    return", "return"),
+    ],
+)
+def test_what_computes_changes_the_digest(tmp_path, old, new):
+    assert old in BASE
+    assert digest_of(tmp_path, BASE.replace(old, new)) != digest_of(tmp_path, BASE)
+
+
+def test_the_digest_is_that_of_every_python(tmp_path):
+    """The committed records depend on it. This value was seen under 3.11, 3.12 and 3.13."""
+    assert digest_of(tmp_path, BASE) == "9e6725b7454e2aab"
+
+
+def cells(problems, algorithms):
+    block = {"problems": problems, "algorithms": list(algorithms), "generations": 3, "seeds": 1}
+    return cells_of(load_config({"studies": {"s": {"blocks": {"b": block}}}}), "s")
+
+
+def test_a_run_depends_on_no_other_algorithm_and_no_other_problem():
+    formulas = {
+        "zdt1": "problems/zdt.py",
+        "dtlz2": "problems/dtlz.py",
+        "imop1": "problems/imop.py",
+        "re21": "problems/designs/formulas.py",
+        "microgrid": "problems/microgrid/model.py",
+        "biobj1": "problems/biobj.py",
+    }
+    for cell in cells(list(formulas), ALGORITHMS):
+        code = run_code(cell).keys()
+        assert code & set(formulas.values()) == {formulas[cell.problem]}
+        assert [name for name in ALGORITHMS if f"algorithms/{name}.py" in code] == [cell.algorithm]
+        assert not any(name.startswith("indicators/") or "exact.py" in name for name in code)
+        assert "the version of numba" in code and "the version of tqdm" not in code
+        assert formulas[cell.problem] in score_code(cell)
+
+
+def test_data_counts_only_where_evaluations_read_it():
+    grid, design = (" ".join(run_code(cell)) for cell in cells(["microgrid", "re21"], ["nsga2"]))
+    assert "day.csv" in grid and "suite.json" in design and "re21.csv" not in design
+
+
+def test_no_run_calls_code_outside_its_identity(tmp_path):
+    """Except for the files that check arguments, hash, and name paths."""
+    allowed = {"support/checks.py", "support/source.py", "support/syntax.py", "support/text.py"}
+    allowed |= {f"experiment/{name}.py" for name in ("dependencies", "identity", "layout")}
+    assert all((PACKAGE / name).is_file() for name in dependencies.WITHOUT_NUMBERS)
+    for cell in cells(["zdt1", "re21", "biobj1", "microgrid"], ["moead", "sparrow"]):
+        run_batch(Layout(tmp_path / "warm", tmp_path), [cell])
+        called = set()
+        sys.setprofile(lambda frame, *_, seen=called: seen.add(frame.f_code.co_filename))
+        try:
+            run_batch(Layout(tmp_path, tmp_path), [cell])
+        finally:
+            sys.setprofile(None)
+        ours = {short_name(Path(name)) for name in called if is_ours(Path(name))}
+        assert f"algorithms/{cell.algorithm}.py" in ours
+        assert ours - run_code(cell).keys() <= allowed
+
+
+def computed_side_cells(graph):
+    jobs = (job for job in graph.of_stage("score") if not job.name.startswith("side/"))
+    return {
+        cell.algorithm
+        for job in jobs
+        for cell in job.cells
+        if side_studies.is_side_cell(job.arguments["study"], cell) and not cell.from_record
+    }
+
+
+def test_the_record_serves_the_side_studies_until_their_code_changes(monkeypatch):
+    assert not computed_side_cells(Graph({})), "run the target record"
+    honest = side_studies.fingerprint
+    monkeypatch.setattr(
+        side_studies, "fingerprint", lambda cell: "x" if cell.algorithm == "mssa" else honest(cell)
+    )
+    assert computed_side_cells(Graph({})) == {"mssa"}
+
+
+def test_verify_takes_nothing_from_the_record():
+    graph = Graph({})
+    scored = graph.needs[graph.jobs["verify", "all"]]
+    cells = [(job.arguments["study"], cell) for job in scored for cell in job.cells]
+    computed = {(study, cell.key) for study, cell in cells if not cell.from_record}
+    assert computed == {(study, cell.key) for study, cell in cells}
+
+
+def test_no_other_config_reads_the_record():
+    jobs = Graph({"name": "again"}).of_stage("score")
+    assert not any(cell.from_record for job in jobs for cell in job.cells)
