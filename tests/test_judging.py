@@ -193,6 +193,41 @@ def test_a_claim_counts_its_tests_and_the_papers_own_but_no_concession(judge):
     assert judge({"who": "nsga2", "beats": ["squirrel"]})["on_published"] == "fails"
 
 
+@pytest.mark.parametrize(
+    ("check", "message"),
+    [
+        ({"beats": ["mopso", "moaed"]}, "did you mean 'moead'"),
+        ({"beats": "al"}, "did you mean 'all'"),
+        ({"beats": "all", "who": "squirel"}, "did you mean 'squirrel'"),
+        ({"like": ["squirrel/no seasons"]}, "unknown algorithm"),
+        ({"beats": "all", "problems": ["zdt1", "zdt5"]}, "unknown problem 'zdt5'"),
+        ({"beats": "all", "n_obj": [2, 4]}, "objectives '4'"),
+        ({"beats": "all", "indicator": "spaceing"}, "did you mean 'spacing'"),
+        ({"beats": "all", "void_by": "gdd"}, "did you mean 'gd'"),
+        ({"beats": "all", "statistic": "meen"}, "did you mean 'mean'"),
+        ({"moved": "shiftd"}, "did you mean 'shifted'"),
+        ({"beat": "all"}, "did you mean 'beats'"),
+        ({"problems": ["zdt1"]}, "compares nothing"),
+    ],
+)
+def test_a_misspelt_claim_is_refused(judge, check, message):
+    with pytest.raises(ValueError, match=message):
+        judge({"beats": "all", "problems": ["zdt1"]}, check)
+
+
+def test_a_claim_whose_runs_are_missing_does_not_hold(judge):
+    found = judge({"beats": "all", "problems": ["zdt1"]}, {"indicator": "gd", "beats": "all"})
+    assert found["verdict"] == "not testable" and "not run" in found["evidence"]
+
+
+@pytest.mark.parametrize(
+    "change", [{"algorithms": ["mostao"]}, {"problems": ["zdt"]}, {"forms": {"igd": "igd_rot"}}]
+)
+def test_a_misspelt_recipe_is_refused(change):
+    with pytest.raises(ValueError, match="did you mean"):
+        load_config({"studies": {"tern": {"recipes": {"changes": {"agent": change}}}}})
+
+
 def test_only_an_algorithm_without_a_measured_fault_is_called_sound():
     faults = product([False, True], repeat=3)
     assert [found for found in faults if "sound" in when_to_use(*found)] == [(False, False, False)]

@@ -1,7 +1,7 @@
 """A claim's checks, run on our scores, on a reconstruction, or on the paper's own table."""
 
 import math
-from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, Protocol
@@ -111,16 +111,24 @@ def method_named(study: Study, name: str) -> Method:
     return study.method(algorithm, variant)
 
 
-def tests_of(study: Study, source: Source, check: Check, who: Method) -> Iterator[Test]:
-    """None for a problem on which the source lacks a value."""
+class _NoValueError(Exception):
+    """The source has no such value: a table does not print it, or a config does not run it."""
+
+
+def tests_of(study: Study, source: Source, check: Check, who: Method) -> tuple[list[Test], bool]:
+    """The tests for which the source has the values, and whether those are all."""
     aside = papers()[study.name].unpublished_inputs if study.name in papers() else []
     named = check.problems or [problem for problem, _ in study.instances() if problem not in aside]
     instances = study.instances(named, check.n_obj)
-    for group in [instances] if check.averaged and instances else ([i] for i in instances):
-        try:
-            yield _Comparison(study, source, check, group).test(who)
-        except LookupError:
-            continue
+    groups = [[instance] for instance in instances]
+    if check.averaged and instances:
+        groups = [instances]
+    tests = []
+    for group in groups:
+        with suppress(_NoValueError):
+            tests.append(_Comparison(study, source, check, group).test(who))
+    has_problems = set(check.problems or []) <= {problem for problem, _ in instances}
+    return tests, bool(tests) and has_problems and len(tests) == len(groups)
 
 
 @dataclass
@@ -135,7 +143,7 @@ class _Comparison:
         name, statistic = indicator or self.check.indicator, self.check.statistic
         values = [self.source.value(instance, method, name, statistic) for instance in moved]
         if None in values:
-            raise LookupError
+            raise _NoValueError
         return float(np.mean(np.array(values)))
 
     def bad(self, value: float) -> float:

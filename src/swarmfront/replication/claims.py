@@ -7,6 +7,7 @@ import pandas as pd
 
 from swarmfront.engine.registry import display
 from swarmfront.experiment.config import read_yaml
+from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.experiment.statistics import outcomes
 from swarmfront.replication.checks import (
     Check,
@@ -22,6 +23,8 @@ from swarmfront.replication.examples import COMPUTED
 from swarmfront.replication.papers import CLAIMS, papers
 from swarmfront.replication.published import INDICATOR_NAMES
 from swarmfront.replication.reconstruction import reconstructed
+from swarmfront.replication.spelling import checks_of
+from swarmfront.support.checks import known_keys
 
 CLAIM_VERDICTS = HOLDS, IN_PART, FAILS, UNTESTABLE = (
     "holds",
@@ -30,7 +33,7 @@ CLAIM_VERDICTS = HOLDS, IN_PART, FAILS, UNTESTABLE = (
     "not testable",
 )
 PRINTED, PUBLISHED, RECONSTRUCTED = "as printed", "published", "reconstructed"
-_NAMES = INDICATOR_NAMES | {"igd_mean": "IGD", "igd_plus": "IGD+", "gd_mean": "GD"}
+_NAMES = DESCRIPTIONS | INDICATOR_NAMES | {"igd_mean": "IGD", "igd_plus": "IGD+", "gd_mean": "GD"}
 _STATISTICS = {"scatter": "scatter of", "best": "best run's"}
 
 
@@ -38,6 +41,7 @@ class Checked(NamedTuple):
     check: Check
     text: str
     tests: list[Test]
+    is_whole: bool = True  # whether the source had the values for all of its tests
 
 
 def _source(evidence: Evidence, paper: str, check: Check, kind: str) -> Source | None:
@@ -50,10 +54,10 @@ def _source(evidence: Evidence, paper: str, check: Check, kind: str) -> Source |
     return Runs(evidence[paper], papers()[paper].forms)
 
 
-def checked(evidence: Evidence, paper: str, claim: dict[str, Any], kind: str) -> list[Checked]:
+def checked(evidence: Evidence, paper: str, checks: list[Check], kind: str) -> list[Checked]:
     """Holm's correction covers all the rank-sum tests of one claim."""
     found = []
-    for check in (Check(**fields) for fields in claim.get("checks", [])):
+    for check in checks:
         if (source := _source(evidence, paper, check, kind)) is None:
             continue
         if check.computed:
@@ -62,8 +66,9 @@ def checked(evidence: Evidence, paper: str, claim: dict[str, Any], kind: str) ->
             continue
         study = evidence[check.study or paper]
         who = method_named(study, check.who or papers()[paper].proposed)
-        if tests := list(tests_of(study, source, check, who)):
-            found.append(Checked(check, _described(check, display(*who)), tests))
+        tests, is_whole = tests_of(study, source, check, who)
+        if tests or kind == PRINTED:
+            found.append(Checked(check, _described(check, display(*who)), tests, is_whole))
     leads = iter(outcomes([pair for entry in found for test in entry.tests for pair in test.pairs]))
     for entry in found:
         for test in entry.tests:
@@ -91,14 +96,17 @@ def verdict_of(found: list[Checked]) -> str:
 
 
 def judge(evidence: Evidence, paper: str, claim: dict[str, Any]) -> dict[str, Any]:
+    checks = checks_of(evidence, paper, claim)
     ours, theirs, rebuilt = (
-        checked(evidence, paper, claim, kind) for kind in (PRINTED, PUBLISHED, RECONSTRUCTED)
+        checked(evidence, paper, checks, kind) for kind in (PRINTED, PUBLISHED, RECONSTRUCTED)
     )
     lines = " ".join(f"{entry.text}: {_tally(entry)}." for entry in ours)
     on_published = verdict_of(theirs)
     if "untestable" in claim:  # its checks, if it has any, are only an indication
         lines, ours, rebuilt = f"{claim['untestable']} {lines}".strip(), [], []
-    tests = _counted(ours)
+    tests, verdict = _counted(ours), verdict_of(ours)
+    if not all(entry.is_whole or entry.check.concession for entry in ours):
+        verdict = UNTESTABLE  # the tests that ran cannot speak for those that did not
     # Only a test that the paper's own table passes can fail to replicate.
     sound = {(e.text, t.place) for e in theirs for t in e.tests if t.passed}
     again = [
@@ -108,7 +116,7 @@ def judge(evidence: Evidence, paper: str, claim: dict[str, Any]) -> dict[str, An
         if (entry.text, test.place) in sound
     ]
     return {
-        "verdict": verdict_of(ours),
+        "verdict": verdict,
         "evidence": lines or "not run under this config",
         "passed": sum(test.passed for test in tests),
         "checks": len(tests),
@@ -157,7 +165,8 @@ def _tally(entry: Checked) -> str:
     def places(chosen: list[Test]) -> str:
         return "; ".join(test.place for test in chosen)
 
-    tests = entry.tests
+    if not (tests := entry.tests):
+        return "not run under this config"
     passed, failed = ([test for test in tests if test.passed == side] for side in (True, False))
     if len(tests) == 1:
         text = "yes" if passed else "no"
@@ -175,11 +184,12 @@ def _tally(entry: Checked) -> str:
         text += f"; significantly reversed on {against}"
     if flagged := [test for test in passed if test.collapsed]:
         text += f"; runs ended on one point on {places(flagged)}"
-    return text
+    return text if entry.is_whole else f"{text}; the rest was not run under this config"
 
 
 @cache
 def judged(evidence: Evidence) -> pd.DataFrame:
+    known_keys("paper in claims.yaml", read_yaml(CLAIMS)["claims"], papers())
     return pd.DataFrame(
         {"paper": paper, "claim": f"{place}. {claim['claim']}", **judge(evidence, paper, claim)}
         for paper, claims in read_yaml(CLAIMS)["claims"].items()

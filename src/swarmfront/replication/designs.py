@@ -7,12 +7,14 @@ import pandas as pd
 from swarmfront.experiment.layout import WORKFLOW
 from swarmfront.experiment.measures import Volumes
 from swarmfront.problems import CONSTRAINED_DESIGNS, DESIGNS, get_problem
+from swarmfront.support.checks import known_keys
 
 BEST_KNOWN = WORKFLOW / "config/best-known.csv"
 
 
 def reference_sets() -> pd.DataFrame:
     best, rows = pd.read_csv(BEST_KNOWN, comment="#", index_col="problem").hypervolume, []
+    known_keys(f"problem in {BEST_KNOWN.name}", best.index, DESIGNS + CONSTRAINED_DESIGNS)
     for name in DESIGNS + CONSTRAINED_DESIGNS:
         problem = get_problem(name)
         front = problem.pareto_front()

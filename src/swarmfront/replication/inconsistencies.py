@@ -18,6 +18,7 @@ from swarmfront.replication.published import (
     published,
 )
 from swarmfront.replication.wording import problem_name
+from swarmfront.support.checks import one_of
 
 Finding = tuple[str, str, str]  # paper, where, what
 Block = dict[str, Printed]
@@ -150,6 +151,7 @@ def _tallies() -> Iterator[Finding]:
             for row in rows
             if row.algorithm == papers()[tally["paper"]].proposed
         }
+        one_of("rival of a tally in claims.yaml", tally["rival"], {row.algorithm for row in rows})
         sign = 1 if rows[0].indicator in LARGER_IS_BETTER else -1
         leads = [
             np.sign(sign * (own[row.problem] - row.number))

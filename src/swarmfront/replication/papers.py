@@ -3,8 +3,12 @@
 from dataclasses import dataclass, field
 from functools import cache
 
+from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.experiment.config import read_yaml
 from swarmfront.experiment.layout import WORKFLOW
+from swarmfront.experiment.measures import DESCRIPTIONS
+from swarmfront.problems import PROBLEMS
+from swarmfront.support.checks import known_keys
 
 PAPERS = WORKFLOW / "config/papers.yaml"
 PUBLISHED = WORKFLOW / "config/published.csv"
@@ -30,4 +34,9 @@ class Paper:
 
 @cache
 def papers() -> dict[str, Paper]:
-    return {key: Paper(key, **paper) for key, paper in read_yaml(PAPERS).items()}
+    found = {key: Paper(key, **paper) for key, paper in read_yaml(PAPERS).items()}
+    for paper in found.values():
+        known_keys(f"algorithm in {PAPERS.name}", [paper.proposed], ALGORITHMS)
+        known_keys(f"score in {PAPERS.name}", paper.forms.values(), DESCRIPTIONS)
+        known_keys(f"problem in {PAPERS.name}", paper.unpublished_inputs, PROBLEMS)
+    return found

@@ -5,9 +5,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
+from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.experiment.measures import LARGER_IS_BETTER
+from swarmfront.problems import PROBLEMS
 from swarmfront.replication.papers import PUBLISHED, papers
+from swarmfront.support.checks import one_of
 
+STATISTICS = "mean", "median", "best", "worst", "std", "variance", "value"
 INDICATOR_NAMES = {
     "igd": "IGD",
     "gd": "GD",
@@ -79,7 +83,17 @@ class Printed:
 @cache
 def published() -> list[Printed]:
     with PUBLISHED.open(encoding="utf-8", newline="") as file:
-        return [Printed(**row) for row in csv.DictReader(file)]
+        rows = [Printed(**row) for row in csv.DictReader(file)]
+    for line, row in enumerate(rows, 2):
+        try:
+            paper = papers()[one_of("paper", row.paper, papers())]
+            one_of("problem", row.problem, PROBLEMS)
+            one_of("algorithm", row.algorithm, ALGORITHMS)
+            one_of("indicator", row.indicator, paper.forms)
+            one_of("statistic", row.statistic, STATISTICS)
+        except ValueError as error:
+            raise ValueError(f"{PUBLISHED}, line {line}: {error}") from None
+    return rows
 
 
 @cache

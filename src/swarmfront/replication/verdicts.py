@@ -109,6 +109,9 @@ def judge(study: Study, printed: Printed, sample: Sample, cell: Cell | None) -> 
 
 @cache
 def judgements(evidence: Evidence) -> dict[Printed, Judgement]:
+    for printed in published():
+        if not evidence.config.name and evidence[printed.paper].cell_of(printed) is None:
+            raise ValueError(f"published.csv has a value of {printed.cell_key}, which is never run")
     return {printed: as_printed(evidence, printed) for printed in published()}
 
 
