@@ -1,0 +1,79 @@
+"""Judging the recorded scores gives the committed tables and the README's summary."""
+
+import shutil
+
+import numpy as np
+import pandas as pd
+import pytest
+from plain import ROOT
+from recorded import unpack_record
+
+from swarmfront.experiment.config import load_config
+from swarmfront.experiment.plan import cells_of
+from swarmfront.replication.evidence import Evidence
+from swarmfront.report import catalogue
+from swarmfront.report.pages import refresh_pages
+from swarmfront.report.render import make
+
+CONFIG = load_config({})
+# These need runs, exact fronts or timings, which the record lacks.
+BEYOND_THE_RECORD = "readings-reference-sizes", "sparrow-gaps"
+TABLES = [
+    item
+    for study in (catalogue.FINDINGS, *reversed(catalogue.default_studies()))
+    for item in catalogue.items_of(
+        study, cells_of(CONFIG, study) if study in CONFIG.studies else []
+    )
+    if item.kind == "tables" and not item.timed and item.name not in BEYOND_THE_RECORD
+]
+
+
+@pytest.fixture(scope="module")
+def evidence(tmp_path_factory):
+    return Evidence(unpack_record(tmp_path_factory.mktemp("recorded"), CONFIG), CONFIG)
+
+
+def read(path):
+    """Less what six digits cannot decide: maximum spreads near 1, and runs under a symmetry, tie."""
+    frame = pd.read_csv(path).drop(columns=["holds", "holds in part"], errors="ignore")
+    if "evidence" in frame:
+        frame = frame[~frame.evidence.str.contains("max. spread")]
+    if "transform" in frame and "effect_size" in frame:
+        frame.loc[frame["transform"] != "shifted", "effect_size"] = np.nan
+    if "mark" in frame and "indicator" in frame:
+        frame.loc[frame.indicator == "max_spread", ["mark", "best"]] = "", False
+    return frame[frame.indicator != "runtime"] if "indicator" in frame else frame
+
+
+@pytest.mark.parametrize("item", TABLES, ids=lambda item: item.name)
+def test_a_committed_table_follows_from_the_record(evidence, item):
+    """The record has six digits, and so numbers agree only nearly. Every word must."""
+    make(evidence, item)
+    paths = evidence.layout.table(item.name), ROOT / f"paper/tables/{item.name}.csv"
+    ours, committed = map(read, paths)
+    assert list(ours) == list(committed) and len(ours) == len(committed) > 0
+    for column in committed:
+        if committed[column].dtype.kind == "f":
+            agree = np.isclose(ours[column], committed[column], 1e-3, 2e-6, equal_nan=True)
+        else:
+            a, b = (
+                frame[column].fillna("").astype(str).str.replace(r"\S+ times", "", regex=True)
+                for frame in (ours, committed)
+            )
+            agree = a == b
+        assert agree.all(), (column, ours[~agree][column], committed[~agree][column])
+
+
+def test_the_generated_text_follows_from_the_tables(evidence, tmp_path, monkeypatch):
+    for item in TABLES:
+        if not evidence.layout.table(item.name).exists():
+            make(evidence, item)
+    shutil.copytree(ROOT / "docs", tmp_path / "docs")
+    text = (ROOT / "README.md").read_text(encoding="utf-8")
+    (tmp_path / "README.md").write_text(
+        text.replace("| Sooty tern (", "| Stale ("), encoding="utf-8"
+    )
+    monkeypatch.chdir(tmp_path)
+    refresh_pages(evidence)
+    for page in tmp_path.rglob("*.md"):
+        assert page.read_bytes() == (ROOT / page.relative_to(tmp_path)).read_bytes(), page
