@@ -1,12 +1,9 @@
 # source and config -> runs -> scores -> tables and figures -> paper
 # docs/reviewers.md lists the targets, and docs/architecture.md says what decides a rerun.
 
-import sys
-
 from swarmfront.jobs.planner import Planner
-from swarmfront.jobs.rules import RuleFunctions, data, source
+from swarmfront.jobs.rules import RuleFunctions, data, python, source
 
-PYTHON = sys.executable
 planner = Planner(config, workflow)
 layout = planner.layout
 

@@ -23,8 +23,10 @@ for check in RuleFunctions.for_each_job(planner, *PURPOSES):
             layout.benchmark(check.job.title)
         localrule: True
         params:
+            python=python,
+            stage=check.job.stage,
             key=check.key,
         message:
             PURPOSES[check.job.stage]
         shell:
-            "{PYTHON:q} -m swarmfront.jobs {rule} --settings {input.settings:q} --key {params.key} --log {log:q}"
+            "{params.python:q} -m swarmfront.jobs {params.stage} --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -21,9 +21,10 @@ for figures in RuleFunctions.for_each_job(planner, "figures"):
             mem_mb=1000,
             runtime=30,
         params:
+            python=python,
             key=figures.key,
             why=figures.why,
         message:
             f"Drawing the figures of {figures.job.name}: {{params.why}}"
         shell:
-            "{PYTHON:q} -m swarmfront.jobs figures --settings {input.settings:q} --key {params.key} --log {log:q}"
+            "{params.python:q} -m swarmfront.jobs figures --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -21,9 +21,10 @@ for document in RuleFunctions.for_each_job(planner, "document"):
             mem_mb=1000,
             runtime=30,
         params:
+            python=python,
             key=document.key,
             why=document.why,
         message:
             f"Typesetting {document.job.name}.pdf: {{params.why}}"
         shell:
-            "{PYTHON:q} -m swarmfront.jobs document --settings {input.settings:q} --key {params.key} --log {log:q}"
+            "{params.python:q} -m swarmfront.jobs document --settings {input.settings:q} --key {params.key} --log {log:q}"

@@ -16,12 +16,13 @@ rule compile:
         mem_mb=1000,
         runtime=15,
     params:
+        python=python,
         # As a function of the output it is not tracked, and so other algorithms rerun nothing.
         algorithms=lambda wildcards, output: planner.algorithms(),
     message:
         "Compiling the algorithms' kernels, once for all jobs"
     shell:
-        "{PYTHON:q} -m swarmfront.jobs compile --algorithms {params.algorithms} --log {log:q}"
+        "{params.python:q} -m swarmfront.jobs compile --algorithms {params.algorithms} --log {log:q}"
 
 
 # One algorithm's runs, each in results/runs/STUDY/PROBLEM/ALGORITHM/seed-N.npz. The output lists
@@ -47,12 +48,13 @@ rule run_batch:
         mem_mb=1000,
         runtime=batch.minutes,
     params:
+        python=python,
         key=batch.key,
         why=batch.why,
     message:
         "Optimising {wildcards.batch}: {params.why}"
     shell:
-        "{PYTHON:q} -m swarmfront.jobs run --settings {input.settings:q} --key {params.key} --log {log:q}"
+        "{params.python:q} -m swarmfront.jobs run --settings {input.settings:q} --key {params.key} --log {log:q}"
 
 
 # One run's file as a target. It goes first, so that no other job is reading the file.
@@ -77,12 +79,13 @@ rule run_one:
         mem_mb=1000,
         runtime=60,
     params:
+        python=python,
         key=single.key,
         why=single.why,
     message:
         "Optimising {wildcards.cell} with seed {wildcards.seed}: {params.why}"
     shell:
-        "{PYTHON:q} -m swarmfront.jobs run --settings {input.settings:q} --key {params.key} --log {log:q}"
+        "{params.python:q} -m swarmfront.jobs run --settings {input.settings:q} --key {params.key} --log {log:q}"
 
 
 # Snakemake empties a job's outputs before it starts, which would lose a killed batch's runs.

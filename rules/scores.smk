@@ -23,12 +23,13 @@ rule exact_front:
         mem_mb=1000,
         runtime=30,
     params:
+        python=python,
         key=front.key,
         why=front.why,
     message:
         "Solving for the exact front {wildcards.front}: {params.why}"
     shell:
-        "{PYTHON:q} -m swarmfront.jobs exact_front --settings {input.settings:q} --key {params.key} --log {log:q}"
+        "{params.python:q} -m swarmfront.jobs exact_front --settings {input.settings:q} --key {params.key} --log {log:q}"
 
 
 rule score:
@@ -53,9 +54,10 @@ rule score:
         mem_mb=1000,
         runtime=30,
     params:
+        python=python,
         key=scoring.key,
         why=scoring.why,
     message:
         "Scoring {wildcards.study}: {params.why}"
     shell:
-        "{PYTHON:q} -m swarmfront.jobs score --settings {input.settings:q} --key {params.key} --log {log:q}"
+        "{params.python:q} -m swarmfront.jobs score --settings {input.settings:q} --key {params.key} --log {log:q}"

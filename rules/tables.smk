@@ -25,9 +25,10 @@ for tables in RuleFunctions.for_each_job(planner, "tables"):
             mem_mb=1000,
             runtime=30,
         params:
+            python=python,
             key=tables.key,
             why=tables.why,
         message:
             f"Writing the tables of {tables.job.name}: {{params.why}}"
         shell:
-            "{PYTHON:q} -m swarmfront.jobs tables --settings {input.settings:q} --key {params.key} --log {log:q}"
+            "{params.python:q} -m swarmfront.jobs tables --settings {input.settings:q} --key {params.key} --log {log:q}"

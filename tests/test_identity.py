@@ -12,6 +12,7 @@ from swarmfront.experiment.dependencies import run_code, score_code
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.runs import run_batch
+from swarmfront.experiment.scoring import score_study
 from swarmfront.jobs.graph import Graph
 from swarmfront.support.source import PACKAGE, is_ours, short_name
 from swarmfront.support.syntax import syntax_of
@@ -111,22 +112,31 @@ def test_data_counts_only_where_evaluations_read_it():
     assert "day.csv" in grid and "suite.json" in design and "re21.csv" not in design
 
 
-def test_no_run_calls_code_outside_its_identity(tmp_path):
+def files_called_by(function, *arguments):
+    called = set()
+    sys.setprofile(lambda frame, *_: called.add(frame.f_code.co_filename))
+    try:
+        function(*arguments)
+    finally:
+        sys.setprofile(None)
+    return {short_name(Path(name)) for name in called if is_ours(Path(name))}
+
+
+def test_no_run_or_score_calls_code_outside_its_identity(tmp_path):
     """Except for the files that check arguments, hash, and name paths."""
     allowed = {"support/checks.py", "support/source.py", "support/syntax.py", "support/text.py"}
     allowed |= {f"experiment/{name}.py" for name in ("dependencies", "identity", "layout")}
     assert all((PACKAGE / name).is_file() for name in dependencies.WITHOUT_NUMBERS)
+    layout, outputs = Layout(tmp_path, tmp_path), (tmp_path / "a.csv", tmp_path / "b.npz")
     for cell in cells(["zdt1", "re21", "biobj1", "microgrid"], ["moead", "sparrow"]):
         run_batch(Layout(tmp_path / "warm", tmp_path), [cell])
-        called = set()
-        sys.setprofile(lambda frame, *_, seen=called: seen.add(frame.f_code.co_filename))
-        try:
-            run_batch(Layout(tmp_path, tmp_path), [cell])
-        finally:
-            sys.setprofile(None)
-        ours = {short_name(Path(name)) for name in called if is_ours(Path(name))}
-        assert f"algorithms/{cell.algorithm}.py" in ours
-        assert ours - run_code(cell).keys() <= allowed
+        called = files_called_by(run_batch, layout, [cell])
+        assert f"algorithms/{cell.algorithm}.py" in called
+        assert called - run_code(cell).keys() <= allowed
+        if cell.problem != "microgrid":  # it needs its exact front
+            score_study(layout, "s", [cell], *outputs)
+            called = files_called_by(score_study, layout, "s", [cell], *outputs)
+            assert called - score_code(cell).keys() <= allowed
 
 
 def computed_side_cells(graph):

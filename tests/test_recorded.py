@@ -34,7 +34,7 @@ def evidence(tmp_path_factory):
 
 
 def read(path):
-    """Less what six digits cannot decide: maximum spreads near 1, and runs under a symmetry, tie."""
+    """Less the ties that six digits make: of maximum spreads, and of runs under a symmetry."""
     frame = pd.read_csv(path).drop(columns=["holds", "holds in part"], errors="ignore")
     if "evidence" in frame:
         frame = frame[~frame.evidence.str.contains("max. spread")]

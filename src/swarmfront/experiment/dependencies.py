@@ -98,7 +98,10 @@ def whole_code(modules: list[str]) -> Digests:
 
 @cache
 def _ours(modules: tuple[str, ...], for_runs: bool, with_versions: bool) -> Digests:
-    files = files_of(modules, _reaches_runs if for_runs else _reaches_scores)
+    # Others import `Cell` only to annotate, but are handed one.
+    files = files_of(
+        [*modules, "swarmfront.experiment.cell"], _reaches_runs if for_runs else _reaches_scores
+    )
     packages = packages_of(files) & NUMERICAL_PACKAGES if with_versions else set()
     return digests_of(files) | versions_of(packages)
 

@@ -93,7 +93,8 @@ class Planner:
         return ["its inputs are due"] if is_due else []
 
     def settings_file(self, job: Job) -> Path:
-        return self.layout.job(f"settings/{job.title}.json")
+        """In a folder of its own: Snakemake lists a folder once, and misses what comes later."""
+        return self.layout.job(f"settings/{job.title}/settings.json")
 
     def key(self, job: Job) -> str:
         """Of the job's settings file, which is brought up to date first."""

@@ -2,6 +2,7 @@
 
 import math
 import os
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -16,6 +17,11 @@ from swarmfront.jobs.planner import Planner, outputs_of
 from swarmfront.support.source import PACKAGE, file_of
 
 REASONS_SHOWN = 3
+
+
+def python(wildcards: Any, input: Any) -> str:
+    """The one that plans the build, even if no environment is activated."""
+    return sys.executable
 
 
 def source(*names: str) -> list[Any]:
