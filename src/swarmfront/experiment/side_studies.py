@@ -30,10 +30,18 @@ _REMEDY = "restore it, or delete it to compute the side studies"
 def is_side_cell(study: str, cell: Cell) -> bool:
     """For the default config."""
     if study == "audit":
-        return cell.transform in ("translated", "mirrored")
+        is_drawn = cell.family or (cell.transform == "shifted" and cell.base in _drawn_problems())
+        return cell.transform != "plain" and not is_drawn
     if study == "readings":  # the table of reference sizes scores the tern paper's rivals anew
         return not cell.variant.startswith("tern") or cell.algorithm == "mostoa"
     return study.endswith("-variations")
+
+
+@cache
+def _drawn_problems() -> list[str]:
+    from swarmfront.experiment.config import read_yaml
+
+    return read_yaml(WORKFLOW / "config/audit.yaml")["studies"]["audit"]["shown"]
 
 
 def _name(study: str, cell: Cell) -> str:
