@@ -105,6 +105,12 @@ def test_a_run_survives_storage_and_damage_is_named(tmp_path):
         load_run(path)
 
 
+def test_a_run_of_the_second_release_opens():
+    run = load_run(ROOT / "tests/data/run-v1-second.npz")
+    np.testing.assert_allclose(sf.get_problem("zdt2").evaluate(run.X), run.F)
+    assert run.evaluations == 10_000 and len(run.history) == 10
+
+
 def test_files_of_format_version_1_open():
     run = load_run(ROOT / "tests/data/run-v1.npz")
     np.testing.assert_allclose(sf.get_problem("zdt1").evaluate(run.X), run.F)

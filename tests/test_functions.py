@@ -64,13 +64,14 @@ def test_a_truth_value_is_refused_in_batches_too():
     [
         (lambda x: ((x[0], x[1]), (x[1], x[2])), False),
         (lambda x: (x[:2], x[2]), False),
+        (lambda x: ([x[0]], [x[1]]), False),
         (lambda x: ([x[0], x[1]], []), False),
         (lambda X: (X[:, :2], X[:, 1:]), True),
         (lambda X: (X[:, :2], X[:, 2]), True),
     ],
 )
 def test_objectives_with_constraints_are_refused(function, vectorized):
-    with pytest.raises(ValueError, match="constraints="):
+    with pytest.raises(ValueError, match="constraints=.*Simulation"):
         sf.minimize(box(function, vectorized=vectorized), **SMALL)
 
 

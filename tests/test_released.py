@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from plain import ROOT
+from pump import pump, simulation
 
 import swarmfront as sf
 from swarmfront.algorithms.nsga2 import NSGA2
@@ -60,3 +61,34 @@ def test_new_options_and_defaults_leave_an_old_checkpoint_alone(tmp_path):
 
 def test_a_pickled_result_finds_its_class():
     assert pickle.loads(b"cswarmfront.algorithms.result\nResult\n.") is sf.Result
+
+
+def bowls(x):
+    return (x**2).sum(), ((x - 2) ** 2).sum()
+
+
+@pytest.mark.parametrize(
+    ("name", "algorithm", "problem"),
+    [
+        ("integers", "nsga2", sf.Problem(bowls, [-3] * 3, [5] * 3, integers=[0, 2])),
+        ("zdt1", "moead", sf.get_problem("zdt1", n_var=4)),
+    ],
+)
+def test_a_checkpoint_of_the_second_release_resumes(name, algorithm, problem, tmp_path):
+    folder = ROOT / "tests/data/checkpoints-v1-second"
+    path = shutil.copy(folder / f"{name}.npz", tmp_path)
+    if name == "zdt1":  # that release wrote no arguments, but the values show them
+        with pytest.raises(ValueError, match="not those of zdt1"):
+            moved = sf.get_problem("zdt1", n_var=4, transform="shifted")
+            sf.minimize(moved, algorithm, checkpoint=path, **SETTINGS)
+    result = sf.minimize(problem, algorithm, checkpoint=path, **SETTINGS)
+    assert_allclose(result.X, np.load(folder / "finished.npz")[name], atol=1e-9)
+
+
+def test_a_checkpoint_of_format_version_2_resumes(tmp_path):
+    """It was asked for the second half of its third generation."""
+    path = shutil.copy(ROOT / "tests/data/checkpoint-v2.npz", tmp_path)
+    run = sf.Optimizer(simulation(), "momsa", checkpoint=path, **SETTINGS)
+    while not run.done:
+        run.tell([pump(**point) for point in run.ask()])
+    assert_allclose(run.result().F, sf.minimize(simulation(), "momsa", **SETTINGS).F, atol=1e-9)

@@ -1,12 +1,15 @@
 """Evaluating on several processes, on executors, and on a Dask cluster on loopback."""
 
 import os
+import random
 import signal
 import subprocess
 import sys
 import threading
 import time
+import warnings
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from contextlib import suppress
 from multiprocessing import get_context
 
 import numpy as np
@@ -45,7 +48,7 @@ def cluster():
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_the_result_does_not_depend_on_the_workers(name, cluster):
     with ThreadPoolExecutor(3) as threads:
-        choices = [threads, cluster.get_executor(), *[1] * (name != "moead")]
+        choices = [threads, cluster.get_executor()] + ([] if name == "moead" else [1])
         first, *others = (sf.minimize(closure(), name, workers=w, **SMALL) for w in choices)
     for other in others:
         assert_array_equal(other.X, first.X)
@@ -144,3 +147,173 @@ def test_the_command_line_has_workers(tmp_path):
     for count in "12":
         main([*words, "--workers", count, "--output", f"{tmp_path}/{count}.csv"])
     assert (tmp_path / "1.csv").read_text() == (tmp_path / "2.csv").read_text()
+
+
+def line(function):
+    """The function is called first, for its side effect."""
+    return sf.Problem(lambda x: function(x) or (x[0], 1 - x[0] + x[1]), [0, 0], [1, 1], n_obj=2)
+
+
+def noted(path, value):
+    with path.open("a") as file:
+        file.write(f"{value}\n")
+
+
+@pytest.mark.parametrize("workers", [1, 3])
+def test_a_timeout_ends_the_evaluation_and_what_it_started(workers, tmp_path):
+    def hang(x):
+        if x[0] == 0.5:
+            noted(tmp_path / "pids", (child := subprocess.Popen(["sleep", "600"])).pid)
+            child.wait()
+
+    log = tmp_path / "log.csv"
+    with pytest.warns(RuntimeWarning, match="timeout"):
+        result = sf.minimize(
+            line(hang), workers=workers, timeout=2, initial=[0.5, 0], log=log, **SMALL
+        )
+    assert (result.evaluations, result.failures) == (60, 1) and log.read_text().count(
+        "timeout"
+    ) == 1
+    assert not still_alive(map(int, (tmp_path / "pids").read_text().split()))
+    assert not list(tmp_path.glob(".*"))
+
+
+def still_alive(pids):
+    processes = []
+    for pid in pids:
+        with suppress(psutil.NoSuchProcess):
+            processes.append(psutil.Process(pid))
+
+    def is_alive(process):
+        with suppress(psutil.NoSuchProcess):
+            return process.status() != psutil.STATUS_ZOMBIE
+
+    for _ in range(200):
+        if not (processes := list(filter(is_alive, processes))):
+            break
+        time.sleep(0.05)
+    return processes
+
+
+def test_max_time_ends_hanging_workers():
+    result = sf.minimize(
+        line(lambda x: time.sleep(600 * (x[0] == 0.5))),
+        workers=2,
+        max_time=5,
+        initial=[0.5, 0],
+        **SMALL,
+    )
+    assert result.evaluations == 11 and len(result.F)
+
+
+def test_a_dead_worker_is_one_skipped_failure():
+    problem = line(lambda x: x[0] == 0.5 and os._exit(1))
+    with pytest.warns(RuntimeWarning, match="a worker died"):
+        result = sf.minimize(problem, workers=2, on_error="skip", initial=[0.5, 0], **SMALL)
+    assert (result.evaluations, result.failures) == (60, 1)
+
+
+def test_an_awkward_exception_arrives_as_itself(cluster):
+    class SolverError(Exception):
+        def __init__(self, code, step):
+            super().__init__(f"code {code} at step {step}")
+            self.code, self.lock = code, threading.Lock()
+
+    def fail(x):
+        raise SolverError(7, 2)
+
+    with ProcessPoolExecutor(1, get_context("spawn")) as pool, ThreadPoolExecutor(2) as threads:
+        for workers in (2, pool, threads, cluster.get_executor()):
+            with pytest.raises(SolverError, match="code 7 at step 2") as caught:
+                sf.minimize(line(fail), workers=workers, **SMALL)
+            assert caught.value.code == 7 and "evaluating x = [0." in caught.value.__notes__[0]
+
+
+def test_dask_evaluates_equal_points_one_by_one(cluster, tmp_path):
+    problem = line(lambda x: noted(tmp_path / "calls", x))
+    sf.minimize(
+        problem,
+        workers=cluster.get_executor(),
+        initial=[[0.5, 0.5]] * 20,
+        pop_size=20,
+        generations=1,
+    )
+    assert len((tmp_path / "calls").read_text().splitlines()) == 20
+
+
+@pytest.mark.parametrize(("on_error", "runs"), [("skip", 1), ("raise", 2)])
+def test_a_point_that_kills_dasks_worker(cluster, tmp_path, on_error, runs):
+    problem = line(lambda x: x[0] == 0.5 and (noted(tmp_path / "calls", x) or os._exit(1)))
+    settings = SMALL | {"workers": cluster.get_executor(), "initial": [0.5, 0], "generations": 1}
+    expected = pytest.warns(RuntimeWarning) if on_error == "skip" else pytest.raises(RuntimeError)
+    with expected as caught:
+        sf.minimize(problem, on_error=on_error, **settings)
+    assert "a worker died" in str(caught[0].message if on_error == "skip" else caught.value)
+    assert len((tmp_path / "calls").read_text().splitlines()) == runs
+    cluster.wait_for_workers(2)
+
+
+def test_a_dask_worker_that_is_killed_once_costs_nothing(cluster, tmp_path):
+    def die_once(x):
+        if x[0] == 0.5 and not (tmp_path / "died").exists():
+            (tmp_path / "died").touch()
+            os.kill(os.getpid(), signal.SIGKILL)
+
+    settings = SMALL | {"initial": [0.5, 0]}
+    result = sf.minimize(line(die_once), workers=cluster.get_executor(), **settings)
+    assert_array_equal(result.X, sf.minimize(line(lambda x: None), **settings).X)
+    cluster.wait_for_workers(2)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork")
+def test_workers_draw_other_noise(tmp_path):
+    normal, gauss = np.random.normal, random.gauss  # these hold the global generators
+
+    def draw(x):
+        noted(tmp_path / "noise", f"{normal()} {gauss(0, 1)} {np.random.random()}")
+        time.sleep(0.05)
+
+    with ProcessPoolExecutor(2, get_context("fork")) as pool, warnings.catch_warnings():
+        warnings.filterwarnings("error", ".*same noise")
+        for workers in (pool, 2):
+            sf.minimize(line(draw), workers=workers, **SMALL | {"generations": 2})
+    assert len(set((tmp_path / "noise").read_text().split())) == 2 * 24 * 3
+    rng = np.random.default_rng(0)
+    with pytest.warns(RuntimeWarning, match="same noise"):
+        sf.minimize(line(lambda x: rng.random() > 2), workers=2, **SMALL)
+
+
+def test_a_large_executor_is_not_held_to_32_tasks():
+    sizes = []
+
+    def batched(X):
+        sizes.append(len(X))
+        meeting.wait(60) if len(sizes) <= 50 else None
+        return X
+
+    meeting, problem = threading.Barrier(50), sf.Problem(batched, [0, 0], [1, 1], vectorized=True)
+    with ThreadPoolExecutor(50) as threads:
+        sf.minimize(problem, workers=threads, generations=3, pop_size=50)
+    assert sizes == [1] * 150
+
+
+def test_what_a_worker_finished_as_the_parent_was_killed_is_kept(tmp_path):
+    """The function kills the parent's way of writing: it stops it, and the test then kills it."""
+    code = f"""
+import os, signal, swarmfront as sf
+def f(x):
+    os.kill(parent, signal.SIGSTOP)
+    return 0.25, -7.0
+parent = os.getpid()
+sf.minimize(sf.Problem(f, [0], [1], n_obj=2), timeout=600, log={str(tmp_path / "log.csv")!r})
+"""
+    parent, journal = subprocess.Popen([sys.executable, "-c", code]), tmp_path / ".log.csv.pending"
+    while not (journal.exists() and journal.stat().st_size):
+        assert parent.poll() is None
+        time.sleep(0.05)
+    parent.kill()
+    parent.wait()
+    assert len((tmp_path / "log.csv").read_text().splitlines()) == 1
+    problem = sf.Problem(lambda x: (1 + x[0], -x[0]), [0], [1], n_obj=2)
+    result = sf.minimize(problem, log=tmp_path / "log.csv", **SMALL)
+    assert result.F.tolist() == [[0.25, -7.0]] and not journal.exists()

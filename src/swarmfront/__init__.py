@@ -10,19 +10,25 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from swarmfront import indicators
     from swarmfront.engine.base import Algorithm
-    from swarmfront.engine.driver import Optimizer
+    from swarmfront.engine.optimizer import Optimizer
     from swarmfront.engine.result import Result
     from swarmfront.engine.running import minimize
     from swarmfront.experiment.loading import load_results
     from swarmfront.problems import get_problem
     from swarmfront.problems.base import Problem
+    from swarmfront.problems.simulation import Simulation
+    from swarmfront.problems.variables import Choice, Integer, Real
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Algorithm",
+    "Choice",
+    "Integer",
     "Optimizer",
     "Problem",
+    "Real",
     "Result",
+    "Simulation",
     "get_problem",
     "indicators",
     "load_results",
@@ -30,7 +36,11 @@ __all__ = [
 ]
 _HOMES = {
     "Algorithm": "engine.base",
-    "Optimizer": "engine.driver",
+    "Choice": "problems.variables",
+    "Integer": "problems.variables",
+    "Optimizer": "engine.optimizer",
+    "Real": "problems.variables",
+    "Simulation": "problems.simulation",
     "Problem": "problems.base",
     "Result": "engine.result",
     "get_problem": "problems",

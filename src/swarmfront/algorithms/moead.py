@@ -12,7 +12,7 @@ import numpy as np
 
 from swarmfront.algorithms.shared.directed import Directed
 from swarmfront.algorithms.shared.genetic import Genetic
-from swarmfront.engine.base import Spent, Step
+from swarmfront.engine.base import Spent, Step, Turns
 from swarmfront.engine.options import Positive, Range, Share, Size
 from swarmfront.engine.registry import listed
 from swarmfront.operators.archive import first_front
@@ -20,7 +20,7 @@ from swarmfront.operators.directions import unit
 from swarmfront.operators.draws import Stream, below, permutation, uniform
 from swarmfront.operators.population import Population, mark_if_failed
 from swarmfront.operators.variation import blend, copy_into, mutate, sbx, spread_factors
-from swarmfront.problems.benchmark import Benchmark, evaluate_one
+from swarmfront.problems.benchmark import evaluate_one
 from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
 
 TCHEBYCHEFF = -1.0  # in place of PBI's penalty
@@ -98,13 +98,12 @@ class MOEAD(Directed, Genetic):
         self, order: Ints, beta: Floats, members: Members, mating: Mating, subs: Subproblems
     ) -> Step:
         """A child for each subproblem, evaluated in the quickest way that the run allows."""
-        stream, problem, n_obj = self.stream, self.evaluable, len(self.ideal)
-        if self.in_parallel:  # all children are made before any is offered
+        stream, pace, n_obj = self.stream, self.evaluation_pace, len(self.ideal)
+        if pace.in_parallel:  # all children are made before any is offered
             children = yield make_children(stream, order, beta, members[0], subs[1], mating)
             offer_children(order, (children.X, children.F, children.CV), members, subs)
             return
-        if isinstance(problem, Benchmark):
-            compiled = problem.code, problem.mapping
+        if compiled := pace.benchmark:
             yield Spent(sweep_benchmark(stream, order, beta, members, mating, subs, *compiled), 0)
             return
         # The kernel pauses with a child in pair[0], and expects its objectives and violation.
@@ -112,10 +111,8 @@ class MOEAD(Directed, Genetic):
         signs = np.ones(n_obj)
         child = pair, told, signs, failures
         turns = sweep_in_turns(stream, order, beta, members, mating, subs, child)
-        if problem and problem.can_take_turns:
-            signs *= 1.0 if problem.objective_signs is None else problem.objective_signs
-            problem.assess_in_turn(turns, pair[0], told)
-            yield Spent(len(order), int(failures[0]))
+        if pace.in_turns:
+            yield Turns(turns, len(order), pair[0], told, signs, failures)
         else:
             for _ in turns:
                 one = yield pair[:1].copy()

@@ -1,32 +1,64 @@
-"""What the driver expects of an algorithm."""
+"""What the engine expects of an algorithm."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable
+from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
-from swarmfront.engine.options import checked_options
+from swarmfront.engine.options import checked_options, declared_options
 from swarmfront.operators.draws import Stream
 from swarmfront.operators.population import Population
-from swarmfront.problems.base import Problem
 from swarmfront.support.jit import Floats
 
 
+@dataclass(slots=True)
+class Batch:
+    """Points in the problem's units, with minimised objectives."""
+
+    members: Population
+    failures: int
+    outputs: Floats | None = None  # in the user's sign, a column for each of `output_names`
+
+    def copy(self) -> "Batch":
+        """Since an algorithm may change what it is told."""
+        return Batch(self.members.take(np.arange(len(self.members))), self.failures, self.outputs)
+
+
 class Spent(NamedTuple):
-    """Evaluations that a step made by itself."""
+    """Evaluations that a compiled step made by itself."""
 
     evaluations: int
     failures: int
 
 
-# A step yields positions and receives them evaluated, or reports what it has spent.
-Step = Generator[Floats | Spent, Population, None]
+class Turns(NamedTuple):
+    """A kernel that pauses with a point in `x`, and expects its values in `told`."""
+
+    turns: Iterable[int]
+    evaluations: int
+    x: Floats
+    told: Floats  # the objectives in the user's sign, then the violation
+    signs: Floats  # which the evaluator fills in
+    failures: Floats  # one number, which the kernel raises
+
+
+class Pace(NamedTuple):
+    """How a run can serve an algorithm that would rather have each value at once."""
+
+    in_parallel: bool = False  # several workers wait for points
+    in_turns: bool = False  # it may yield `Turns`
+    benchmark: tuple[int, Floats] | None = None  # it may call `evaluate_one`, and yield `Spent`
+
+
+# A step yields positions and receives them evaluated.
+Step = Generator[Floats | Spent | Turns, Population, None]
 
 
 class Algorithm:
     """Subclass this and write `step`; annotated class attributes with a default are options.
 
-    The driver sets the attributes below before `start`. Keep all state in attributes, as arrays,
+    The engine sets the attributes below before `start`. Keep all state in attributes, as arrays,
     numbers or populations, so that a checkpoint can hold it.
     """
 
@@ -42,11 +74,17 @@ class Algorithm:
     rng: np.random.Generator  # for NumPy code
     stream: Stream  # for kernels
     population: Population
-    evaluable: Problem | None  # None where every point must pass through the driver
-    in_parallel: bool  # whether several workers wait for points
+    evaluation_pace: Pace
 
     def __init__(self, **options: Any) -> None:
         vars(self).update(checked_options(type(self), options))
+
+    def renewed(self) -> "Algorithm":
+        """With the same options, box and streams, but not yet started."""
+        fresh = type(self)()
+        for name in (*declared_options(type(self)), "xl", "xu", "rng", "stream", "evaluation_pace"):
+            setattr(fresh, name, getattr(self, name))
+        return fresh
 
     def size(self, pop_size: int, n_obj: int) -> int:
         """The population that the algorithm will really use."""

@@ -19,6 +19,11 @@ Pressure = Annotated[float, Range(0, 50)]
 Divisions = Annotated[int, Range(1, 1000)]
 Size = Annotated[int, Range(1, 20_000)]
 
+# A misspelt argument of `minimize` arrives as an option.
+_ARGUMENTS = (
+    *("seed", "generations", "evaluations", "pop_size", "initial", "workers", "log", "on_error"),
+    *("timeout", "max_time", "checkpoint", "callback", "progress", "snapshots"),
+)
 _type_hints = cache(typing.get_type_hints)
 
 
@@ -34,9 +39,10 @@ def declared_options(cls: type) -> dict[str, Any]:
 def checked_options(cls: type, given: dict[str, Any]) -> dict[str, Any]:
     """Every option's value: the given one, validated, or else the default."""
     hints = declared_options(cls)
-    for name in given.keys() - hints.keys():
-        driver = ["seed", "generations", "evaluations", "pop_size"]
-        raise unknown(f"{cls.__name__} option", name, [*hints, *driver])
+    if strangers := [name for name in given if name not in hints]:
+        if strangers[0] in _ARGUMENTS:
+            raise ValueError(f"{strangers[0]} is an argument of minimize, and no option here")
+        raise unknown(f"{cls.__name__} option", strangers[0], [*hints, *_ARGUMENTS])
     return {
         name: _checked(name, given[name], hint) if name in given else getattr(cls, name)
         for name, hint in hints.items()

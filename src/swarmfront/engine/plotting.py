@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from swarmfront.engine.registry import ALGORITHMS, display, listing
+from swarmfront.engine.result import Result
 from swarmfront.support.files import atomic
 from swarmfront.support.fonts import fallback_fonts
 from swarmfront.support.jit import Floats
@@ -55,7 +56,8 @@ def draw_front(ax: Any, F: Floats, reference: Floats | None, colour: str, size: 
         ax.view_init(25, 40)
 
 
-def plot_result(F: Floats, algorithm: str, reference: Floats | None, ax: Any) -> Any:
+def plot_result(result: Result, reference: Floats | None, ax: Any) -> Any:
+    F, algorithm = result.F, result.settings["algorithm"]
     if reference is not None and np.shape(reference)[1:] != F.shape[1:]:
         raise ValueError(f"reference must have shape (n, {F.shape[1]}), not {np.shape(reference)}")
     if ax is None:
@@ -65,10 +67,35 @@ def plot_result(F: Floats, algorithm: str, reference: Floats | None, ax: Any) ->
         ax = figure.add_subplot(projection="3d" if F.shape[1] == 3 else None)
     elif F.shape[1] == 3 and ax.name != "3d":
         raise ValueError("three objectives need axes made with projection='3d'")
-    draw_front(ax, F, reference, look(algorithm)[0], 16)
+    names = list(map(literal, result.names.outputs[: F.shape[1]])) if result.names else []
+    if len(names) > 3:
+        _draw_in_own_units(ax, result, reference, names)
+    else:
+        draw_front(ax, F, reference, look(algorithm)[0], 16)
+        ax.set(**{f"{axis}label": name for axis, name in zip("xyz", names)})
+        if F.shape[1] == 3:
+            ax.set_box_aspect(None, zoom=0.88)  # or the third label is cut off
     ax.set_title(literal(display(algorithm)))
-    with fallback_fonts(ax.title):
+    with fallback_fonts(ax):
         return ax
+
+
+def _draw_in_own_units(ax: Any, result: Result, reference: Floats | None, names: list[str]) -> None:
+    """Parallel coordinates, each from the least to the largest value of its objective."""
+    F, places = result.F, np.arange(1, len(names) + 1)
+    if len(everything := F if reference is None else np.vstack([F, reference])):
+        low, high = everything.min(axis=0), everything.max(axis=0)
+        unit = np.where(high > low, high - low, 1.0)
+        truth = None if reference is None else (reference - low) / unit
+        draw_front(ax, (F - low) / unit, truth, look(result.settings["algorithm"])[0])
+        ax.vlines(places, 0, 1, color="black", lw=0.8)
+        for place, least, most in zip(places, low, high):
+            ax.text(place, -0.02, f"{least:.4g}", ha="center", va="top")
+            ax.text(place, 1.02, f"{most:.4g}", ha="center", va="bottom")
+    ax.set(xlabel="", ylabel="", yticks=[], ylim=(-0.08, 1.1))
+    ax.set_xticks(places, names, rotation=30 if len(names) > 6 else 0)
+    ax.tick_params(length=0)
+    ax.spines[:].set_visible(False)
 
 
 def save_figure(figure: Any, path: Path, dpi: int = 150) -> None:

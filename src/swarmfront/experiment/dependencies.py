@@ -27,7 +27,15 @@ NUMERICAL_PACKAGES = {"cocoex", "llvmlite", "moocore", "numba", "numpy", "scipy"
 # tests/test_identity.py watches runs to see that nothing else is left out.
 WITHOUT_NUMBERS = {
     "engine/checkpoint.py",
+    "engine/executors.py",
+    "engine/frames.py",
+    "engine/log.py",
+    "engine/log_reading.py",
+    "engine/log_text.py",
+    "engine/optimizer.py",
     "engine/plotting.py",
+    "engine/pool.py",
+    "engine/progress.py",
     "engine/workers.py",
     "experiment/dependencies.py",
     "experiment/identity.py",
@@ -39,8 +47,14 @@ WITHOUT_NUMBERS = {
     "support/syntax.py",
     "support/worker.py",
 }
-# Imports that only offer a choice of problem. A cell names the one that it takes.
+# Imports that only offer a choice of problem. A cell names the one that it takes, and a user's
+# problem reaches the whole library.
 CHOICES = {
+    ("engine/search.py", "engine/encoding.py"),
+    ("engine/search.py", "engine/integers.py"),
+    ("engine/search.py", "engine/repair.py"),
+    ("engine/session.py", "engine/archive.py"),
+    ("engine/settings.py", "problems/variables.py"),
     ("algorithms/moead.py", "problems/benchmark.py"),
     ("problems/__init__.py", "problems/benchmark.py"),
     ("problems/benchmark.py", "problems/dtlz.py"),
@@ -109,7 +123,8 @@ def _ours(modules: tuple[str, ...], for_runs: bool, with_versions: bool) -> Dige
 @cache
 def _theirs(file: Path) -> Digests:
     """A user's file, its neighbours, the library, and every package that they import."""
-    files = reachable([file], file.parent, lambda _, used: short_name(used) not in WITHOUT_NUMBERS)
+    starts = [file, PACKAGE / "engine/running.py"]  # a pymoo problem need not import it
+    files = reachable(starts, file.parent, lambda _, used: short_name(used) not in WITHOUT_NUMBERS)
     own = [found for found in files if not is_ours(found)]
     library = [found for found in files if is_ours(found)]
     packages = packages_of(own, file.parent) | (packages_of(library) & NUMERICAL_PACKAGES)

@@ -1,36 +1,53 @@
 """A problem: objectives over a box, with optional constraints."""
 
 import struct
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from swarmfront.support.calls import Calls, Raw, numbers_of, stacked
+from swarmfront.support.calls import Calls, Raw, as_rows, numbers_of, stacked, x_in_words
 from swarmfront.support.checks import MAX_OBJECTIVES, MAX_VARIABLES, whole
 from swarmfront.support.jit import Floats
 
 PROBES = 20
+VIOLATION = "violation"
 Functions = Callable[[Any], Any] | Sequence[Callable[[Any], Any]]
+
+
+class Outputs(NamedTuple):
+    """What the evaluations of some points gave."""
+
+    values: list[list[float]]  # for each point, one for each of the problem's `output_names`
+    further: list[dict[str, Any]] | None = None  # what only the log keeps
 
 
 class Problem:
     """Minimise `objectives(x)` for `xl <= x <= xu`, subject to `constraints(x) <= 0`.
 
-    Each of the two is a function that returns all its values, or a list of functions with one
-    value each. They take one point, or with `vectorized` a matrix with a point in each row.
-    `maximize` is True for all objectives, or holds one flag for each. `integers` are the indexes
-    of the whole-number variables. For ask/tell, pass None as the objectives and give `n_obj`.
+    objectives:  a function that returns all their values, or a list of functions with one each;
+                 None for ask/tell, which then needs `n_obj`
+    constraints: likewise
+    maximize:    True for all objectives, or one flag for each
+    vectorized:  whether the functions take a matrix with a point in each row
+    integers:    the indexes of the whole-number variables
+    repair:      a function of x whose result is evaluated, stored and returned in its place
     """
 
     name = "problem"
-    # What a study needs to know. Only the members that docs/library.md shows are public.
+    # What the engine and a study need to know. Only the members that docs/api.md shows are public.
     scored_in_own_range = True  # since the objectives' units may be anything
     front_cost = 1  # of a reference point beside a benchmark's; a dearer front gets its own job
     data_files: tuple[Path, ...] = ()  # what its evaluations rest on besides its source
+    is_built_in = False  # and so cheap to evaluate, and without noise
+    keeps_everything = False  # whether a result is the front of all that was evaluated
+    compiled: tuple[int, Floats] | None = None  # a benchmark's arguments of `evaluate_one`
     integers: tuple[int, ...] = ()
+    log_scaled: tuple[int, ...] = ()
+    choices: Mapping[int, list[Any]] = {}  # such a variable holds the index of an option
+    repair: Callable[[Any], Any] | None = None
 
     def __init__(
         self,
@@ -43,7 +60,12 @@ class Problem:
         *,
         n_obj: int | None = None,
         integers: Iterable[int] | None = None,
+        repair: Callable[[Any], Any] | None = None,
     ) -> None:
+        if repair is not None:
+            if not callable(repair):
+                raise TypeError(f"repair must be a function, not {repair!r}")
+            self.repair = repair
         self.xl, self.xu = _checked_bounds(xl, xu)
         self.n_var = len(self.xl)
         self.integers = _checked_integers(integers, self.xl, self.xu)
@@ -70,7 +92,10 @@ class Problem:
         if self.known_n_obj is None:
             shares = np.random.default_rng(0).random((PROBES, self.n_var))
             for share in (0.5, *shares):  # further points, while the evaluations fail
-                self.evaluate([self.xl + share * (self.xu - self.xl)])
+                X = np.array([self.xl + share * (self.xu - self.xl)])
+                if self.repair:
+                    X = np.array(self.repair(X if self.calls.vectorized else X[0]), ndmin=2)
+                self.evaluate(X)
                 if self.known_n_obj:
                     break
         if self.known_n_obj is None:
@@ -96,6 +121,84 @@ class Problem:
     def own_scores(self, F: Floats, reference: Floats) -> dict[str, float]:
         """Scores that a study adds to the usual ones, or puts in their place."""
         return {}
+
+    @property
+    def variable_names(self) -> list[str]:
+        return [f"x{j + 1}" for j in range(self.n_var)]
+
+    @property
+    def objective_names(self) -> list[str]:
+        return [f"f{m + 1}" for m in range(self.known_n_obj or 0)]
+
+    @property
+    def output_names(self) -> list[str]:
+        """What an evaluation must give: the objectives first."""
+        return [*self.objective_names, VIOLATION]
+
+    @property
+    def has_constraints(self) -> bool:
+        return bool(self.calls.constraints)
+
+    @property
+    def is_batched(self) -> bool:
+        """Whether many points at once cost much less than each by itself."""
+        return self.calls.vectorized or not self.is_plain
+
+    def arguments(self) -> dict[str, Any]:
+        """What tells it from another problem of its name and bounds."""
+        return {}
+
+    def identity(self) -> dict[str, Any]:
+        """What checkpoints and logs compare. A change inside a user's function does not show."""
+        return {
+            "name": self.name,
+            "bounds": [self.xl.tolist(), self.xu.tolist()],
+            "integers": list(self.integers),
+            "arguments": self.arguments(),
+            "constraints": len(self.calls.constraints),
+            "repair": self.repair is not None,
+        }
+
+    def log_identity(self) -> Any:
+        return self.identity()
+
+    def in_words(self, point: Floats) -> str:
+        return x_in_words(point)
+
+    @property
+    def task(self) -> Any:
+        """What evaluates a block of points, in this process or in another."""
+        return self.calls if self.is_plain else self.assess_rows
+
+    def outputs_of(self, raw: Any) -> Outputs:
+        """From what `task` returned."""
+        F, CV = self.assembled(raw) if self.is_plain else map(np.asarray, raw)
+        return Outputs(np.column_stack([F, CV]).tolist())
+
+    def assessed(self, outputs: Floats) -> tuple[Floats, Floats]:
+        """Objectives and violations, from a column for each of `output_names`."""
+        F = outputs[:, :-1].copy() if self.known_n_obj else np.full((len(outputs), 1), np.nan)
+        return F, np.maximum(outputs[:, -1], 0.0)
+
+    def as_asked(self, X: Floats) -> Any:
+        return X.copy()
+
+    def as_told(self, X: Floats, F: Any, G: Any) -> Outputs:
+        """From the arguments of `tell`. Of `G` and its own constraints, the worse one counts."""
+        values = self.counted(as_rows("F", F, len(X)), "F")
+        CV = self.own_violation(X, is_told=G is not None)
+        if G is not None:
+            CV = np.maximum(CV, violation(as_rows("G", G, len(X))))
+        return Outputs(np.column_stack([values, CV]).tolist())
+
+    def own_violation(self, X: Floats, is_told: bool) -> Floats:
+        """For points whose objectives were evaluated elsewhere."""
+        if self.is_built_in:
+            return self.assess_rows(X)[1]
+        if not self.calls.constraints:
+            return np.zeros(len(X))
+        blocks = self.calls._replace(objectives=[])(X)[1]
+        return violation(np.hstack([stacked("constraints", rows) for rows in blocks]))
 
     def mend_rows(self, X: Floats) -> Floats:
         """The points to evaluate in place of the ones that an algorithm proposes."""

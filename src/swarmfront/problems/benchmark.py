@@ -25,6 +25,7 @@ REFERENCE_POINTS = 10_000
 
 class Benchmark(Problem):
     scored_in_own_range = False
+    is_built_in = True
 
     def __init__(
         self,
@@ -52,6 +53,10 @@ class Benchmark(Problem):
         xl, xu, self.mapping = transformed(transform, name, layout, xl, xu)
         super().__init__(None, xl, xu, n_obj=layout.n_obj)
         self.code = 10 * list(_SUITES).index(self._suite_name) + self._number
+        self.compiled, self._transform = (self.code, self.mapping), transform
+
+    def arguments(self) -> dict[str, Any]:
+        return {"n_obj": self.n_obj, "transform": self._transform}
 
     @property
     def _suite(self) -> ModuleType:

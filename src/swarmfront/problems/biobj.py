@@ -35,10 +35,16 @@ class _Objectives:
 
 
 class Biobj(Problem):
+    is_built_in = True
+
     def __init__(self, name: str, instance: int, n_var: int) -> None:
         self.name, identity = name, (int(name.removeprefix("biobj")), instance, n_var)
+        self._instance = instance
         self._nadir = np.array(_function(*identity)[1].largest_fvalues_of_interest)
         super().__init__(_Objectives(*identity), [-REACH] * n_var, [REACH] * n_var, n_obj=2)
+
+    def arguments(self) -> dict[str, Any]:
+        return {"instance": self._instance}
 
     def ideal_and_nadir(self, reference: Floats) -> tuple[Floats, Floats]:
         """COCO tells the nadir, but hides the ideal point."""

@@ -4,8 +4,9 @@ Workers import this file, so it must not import numba.
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import chain
+from operator import length_hint
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +16,35 @@ Rows = Sequence[Sequence[float]] | NDArray[np.float64]
 Raw = tuple[list[Rows], list[Rows]]  # of each objective function, and of each constraint function
 _PLAIN = frozenset({float, int, np.float64, np.float32, np.int64, np.int32})
 _CONSTRAINTS = ("constraints", "G")
-_APART = "; if some are constraints, give those apart, with constraints="
+_APART = (
+    "; if some are constraints, give those apart with constraints=, or return all by name to a "
+    "Simulation"
+)
+_NOTE = "raised while evaluating "
+
+
+class Outcome(NamedTuple):
+    """Of one call on a block of points."""
+
+    value: Any
+    error: BaseException | None = None
+    seconds: float = 0.0
+    worker: tuple | None = None  # its host, process and thread
+
+
+class TimedOutError(TimeoutError):
+    """An evaluation that was ended because of `timeout`."""
+
+
+def note_point(error: BaseException, point: str) -> None:
+    """Unless an earlier note has named it."""
+    if not any(note.startswith(_NOTE) for note in getattr(error, "__notes__", ())):
+        error.add_note(_NOTE + point)
+
+
+def x_in_words(x: Any) -> str:
+    values = np.ravel(x).tolist()
+    return f"x = {values}" if len(values) <= 200 else f"x = {str(values[:200])[:-1]}, …]"
 
 
 class Calls(NamedTuple):
@@ -33,16 +62,21 @@ class Calls(NamedTuple):
         # Copies, so that a function which reuses its argument or its result harms no one.
         if self.vectorized:
             return as_rows(what, function(X.copy()), len(X))
-        values = map(function, X.copy())
-        rows: list[Any] = []
-        for first in values:
-            rows.append(numbers_of(what, first))
-            if rows[0] is first:  # tuples of plain numbers cannot change, so are checked together
-                rows += [v if type(v) is tuple else numbers_of(what, v) for v in values]
-                if _PLAIN.issuperset(map(type, chain.from_iterable(rows))):
-                    return rows
-                return [numbers_of(what, row) for row in rows]
-        return rows
+        if not len(X):
+            return []
+        points = iter(X.copy())
+        try:
+            rows: list[Any] = [numbers_of(what, first := function(next(points)))]
+            if rows[0] is not first:
+                return rows + [numbers_of(what, function(x)) for x in points]
+            # Tuples of plain numbers cannot change, and so are checked together.
+            rows += [v if type(v := function(x)) is tuple else numbers_of(what, v) for x in points]
+        except BaseException as error:
+            note_point(error, x_in_words(X[-1 - length_hint(points)]))
+            raise
+        if _PLAIN.issuperset(map(type, chain.from_iterable(rows))):
+            return rows
+        return [numbers_of(what, row) for row in rows]
 
 
 def numbers_of(what: str, value: Any) -> Sequence[float]:
@@ -54,10 +88,20 @@ def numbers_of(what: str, value: Any) -> Sequence[float]:
         return (value,)
     if kind is np.ndarray and value.ndim == 1 and value.dtype.char == "d":
         return value.tolist()
+    if what not in _CONSTRAINTS and isinstance(value, Mapping):
+        raise TypeError(f"{what} must be numbers, not a dict: a Simulation takes outputs by name")
+    if what not in _CONSTRAINTS and _is_a_pair_of_lists(value):
+        raise ValueError(f"{what} must be one flat list, not two lists{_APART}")
     numbers = _as_numbers(what, value)
     if what not in _CONSTRAINTS and sum(length > 1 for length in numbers.shape) > 1:
         raise ValueError(f"{what} must be one flat list, not of shape {numbers.shape}{_APART}")
     return numbers.ravel().tolist()
+
+
+def _is_a_pair_of_lists(value: Any) -> bool:
+    """As ([f], [g]). Two arrays of one number each are what (x**2, (x - 2)**2) gives."""
+    is_pair = isinstance(value, list | tuple) and len(value) == 2
+    return is_pair and any(isinstance(part, list | tuple) for part in value)
 
 
 def stacked(what: str, rows: Rows, least_width: int = 0) -> NDArray[np.float64]:
@@ -87,9 +131,9 @@ def as_rows(what: str, values: Any, n: int) -> NDArray[np.float64]:
         return stacked(what, rows)
     matrix = _as_numbers(what, values)
     if matrix.ndim not in (1, 2) or len(matrix) != n:
+        hint = _APART if matrix.ndim > 2 and what == "objectives" else ""
         raise ValueError(
-            f"{what} must have one row for each of {n} points, not shape {matrix.shape}"
-            + _APART * (matrix.ndim > 2 and what == "objectives")
+            f"{what} must have one row for each of {n} points, not shape {matrix.shape}{hint}"
         )
     return matrix if matrix.ndim == 2 else matrix[:, None].copy()
 

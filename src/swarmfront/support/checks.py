@@ -1,7 +1,9 @@
 """Argument checks whose messages name the argument, what it may be and what was received."""
 
 import difflib
+import inspect
 import numbers
+import warnings
 from collections.abc import Iterable
 from typing import Any
 
@@ -12,6 +14,14 @@ MAX_VARIABLES = 100_000
 MAX_GENES = 100_000_000
 MAX_DIRECTIONS = 20_000
 MAX_FRONT_POINTS = 1_000_000
+
+
+def warn(message: str) -> None:
+    """A warning that points to the user's line, however deep in the package it arises."""
+    frame, level, package = inspect.currentframe(), 1, __name__.partition(".")[0]
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == package:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RuntimeWarning, level)
 
 
 def unknown(kind: str, name: object, valid: Iterable[str]) -> ValueError:

@@ -24,12 +24,18 @@ def _suite() -> dict[str, Any]:
 
 
 class Design(Problem):
+    is_built_in = True
+
     def __init__(self, name: str) -> None:
         self.name, self._constrained = name, name in CONSTRAINED
         self._number = CONSTRAINED.get(name) or int(name[2:])
         self._facts = _suite()[f"re{self._number}"]
         self.data_files = (SUITE,)
         super().__init__(None, self._facts["xl"], self._facts["xu"], n_obj=int(name[-2]))
+
+    @property
+    def has_constraints(self) -> bool:
+        return self._constrained
 
     def assess_rows(self, X: Floats) -> tuple[Floats, Floats]:
         return assess(self._number, X, self.n_obj, self._constrained)

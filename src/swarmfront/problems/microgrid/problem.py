@@ -14,6 +14,7 @@ from swarmfront.problems.microgrid import model
 from swarmfront.problems.microgrid.day import HOURS, MAX_VALUE, SUBSTITUTE_DAY, read_day
 from swarmfront.support.checks import known_keys, real, whole
 from swarmfront.support.jit import Floats
+from swarmfront.support.syntax import digest
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -39,6 +40,7 @@ class Microgrid(Problem):
 
     name = "microgrid"
     scored_in_own_range = False
+    is_built_in = True
     front_cost = 200  # a mixed-integer program
 
     def __init__(self, **assumptions: Any) -> None:
@@ -65,6 +67,14 @@ class Microgrid(Problem):
         super().__init__(
             None, xl, np.repeat([model.STORAGE_POWER, model.TURBINE_POWER], HOURS), n_obj=2
         )
+
+    @property
+    def has_constraints(self) -> bool:
+        return True
+
+    def arguments(self) -> dict[str, Any]:
+        site = [np.round(part, 9).tolist() for part in self._site]
+        return {"hash of the day and the plant": digest(repr(site))}
 
     def exact_front(self, n_points: int | None = None) -> "ExactFront":
         """Schedules, costs and error bound, from one mixed-integer program for each point."""
