@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from swarmfront import __version__
 from swarmfront.engine.result import Result, Snapshot
 from swarmfront.support.files import read_arrays, write_arrays
 from swarmfront.support.syntax import digest
@@ -21,8 +22,8 @@ REMEDY = "delete it and run snakemake again to rebuild it"
 @cache
 def versions() -> dict[str, str]:
     """Of what can change a run."""
-    packages = ("swarmfront", "numpy", "numba")
-    return {"python": platform.python_version(), **{name: version(name) for name in packages}}
+    own = {"python": platform.python_version(), "swarmfront": __version__}
+    return own | {name: version(name) for name in ("numpy", "numba")}
 
 
 def save_run(path: Path, result: Result, source_hash: str, identity: str) -> None:
