@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose
 from plain import Replay
 from scipy import stats
 
+import swarmfront as sf
 from swarmfront.algorithms import (
     mashoa,
     moalo,
@@ -314,3 +315,15 @@ def test_pesa2s_yarpiz_children(seed):
         pesa2._yarpiz_children(new_stream(seed), X.copy(), XL, XU),
         [*blends, *(x + 0.3 * (XU - XL) * each(r.normal) for x in X[2:])],
     )
+
+
+def test_moeads_differential_child_is_its_own_plus_half_a_difference():
+    problem = sf.Problem(lambda x: (x[0], 1 - x[0] + x[1]), [-9, -9], [9, 9])
+    X = np.random.default_rng(0).random((6, 2))
+    options = {"style": "differential", "mutation_probability": 0, "pop_size": 6, "seed": 1}
+    run = sf.Optimizer(problem, "moead", initial=X, **options)
+    for _ in range(2):  # one point goes ahead, to tell the number of objectives
+        run.tell(problem.evaluate(run.ask()))
+    child = run.ask()[0]
+    children = [x + 0.5 * (a - b) for x in X for a in X for b in X if (a != b).any()]
+    assert np.isclose(children, child).all(axis=1).any()

@@ -19,7 +19,7 @@ from swarmfront.operators.archive import first_front
 from swarmfront.operators.directions import unit
 from swarmfront.operators.draws import Stream, below, permutation, uniform
 from swarmfront.operators.population import Population, mark_if_failed
-from swarmfront.operators.variation import blend, copy_into, mutate, sbx, spread_factors
+from swarmfront.operators.variation import blend, clip, copy_into, mutate, sbx, spread_factors
 from swarmfront.problems.benchmark import evaluate_one
 from swarmfront.support.jit import Floats, Ints, helper, inline, kernel
 
@@ -27,10 +27,12 @@ TCHEBYCHEFF = -1.0  # in place of PBI's penalty
 # Ranges come from the population, so a normalised search must keep it diverse: a child replaces at
 # most two members (Li and Zhang, 2009).
 REPLACEMENTS = 2
+SBX, BLEND, DIFFERENTIAL = range(3)
+DIFFERENTIAL_WEIGHT = 0.5  # F, with CR = 1, as in Li and Zhang (2009) and in jMetal
 
 # Kernels take these as tuples, which keeps their signatures short.
 Members = tuple[Floats, Floats, Floats]  # X, F, CV
-Mating = tuple[Floats, Floats, float, tuple[float, float, float, float, float], bool]
+Mating = tuple[Floats, Floats, float, tuple[float, float, float, float, float], int]
 Subproblems = tuple[Floats, Ints, Floats, Floats, Floats, float, bool, int]
 
 
@@ -43,7 +45,8 @@ class MOEAD(Directed, Genetic):
     penalty: Positive = 5.0
     neighbours: Annotated[int, Range(2)] = 20
     neighbour_mating: Share = 0.9
-    style: Literal["standard", "yarpiz"] = "standard"
+    # "differential" is Li and Zhang's (2009) variation, and their limit on replacements.
+    style: Literal["standard", "yarpiz", "differential"] = "standard"
     normalize: bool = True  # measure each objective in its range; the Yarpiz style never does
     # Of the Yarpiz style's archive: its size, and whether equal points stay, as in that code.
     archive_size: Size | None = None
@@ -78,8 +81,12 @@ class MOEAD(Directed, Genetic):
     def step(self, t: int) -> Step:
         stream, yarpiz = self.stream, self.style == "yarpiz"
         members = self.population.X, self.population.F, self.population.CV
-        mating = self.xl, self.xu, 1.0 if yarpiz else self.neighbour_mating, self.rates(), yarpiz
+        variation = {"standard": SBX, "yarpiz": BLEND, "differential": DIFFERENTIAL}[self.style]
+        locally = 1.0 if yarpiz else self.neighbour_mating
+        mating = self.xl, self.xu, locally, self.rates(), variation
         weights, scales, limit = self.weights, np.ones(len(self.ideal)), self.pop_size
+        if variation == DIFFERENTIAL:
+            limit = REPLACEMENTS
         if self.normalize and not yarpiz:
             scales, limit = rescaled(*members[1:], self.ideal, self.ranges), REPLACEMENTS
             weights = weights * scales if self.theta == TCHEBYCHEFF else weights
@@ -162,19 +169,24 @@ def _mate(
     stream: Stream, X: Floats, near: Ints, beta: Floats, mating: Mating, pair: Floats
 ) -> None:
     """Leave a child of two distinct parents in `pair[0]`."""
-    xl, xu, neighbour_mating, rates, yarpiz = mating
+    xl, xu, neighbour_mating, rates, variation = mating
     crossover_probability, _, mutation_probability, mutation_rate, mutation_eta = rates
     local = uniform(stream) < neighbour_mating
     pool = len(near) if local else len(X)
     i, j = below(stream, pool), below(stream, pool - 1)
     j += j >= i
     a, b = X[near[i] if local else i], X[near[j] if local else j]
-    if yarpiz:
+    if variation == BLEND:
         copy_into(pair[0], a)
         copy_into(pair[1], b)
         blend(stream, pair[0], pair[1], xl, xu, 0.5)
         return
-    sbx(pair[0], a, b if uniform(stream) < crossover_probability else a, beta, xl, xu)
+    if variation == DIFFERENTIAL:
+        own = X[near[0]]  # a subproblem is its own nearest neighbour
+        for k in range(len(own)):
+            pair[0, k] = clip(own[k] + DIFFERENTIAL_WEIGHT * (a[k] - b[k]), xl[k], xu[k])
+    else:
+        sbx(pair[0], a, b if uniform(stream) < crossover_probability else a, beta, xl, xu)
     if uniform(stream) < mutation_probability:
         mutate(stream, pair[0], xl, xu, mutation_rate, mutation_eta)
 

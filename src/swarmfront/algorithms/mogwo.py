@@ -1,6 +1,6 @@
 """MOGWO: Mirjalili, Saremi, Mirjalili and Coelho, Expert Syst. Appl. 47, 2016, as in their code."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 
@@ -24,6 +24,8 @@ class MOGWO(Archived):
     inflation: Share = 0.1
     leader_pressure: Pressure = 4.0
     deletion_pressure: Pressure = 2.0
+    # A cell's chance of losing a member is a power of its count, or exponential in it.
+    deletion: Literal["power", "exponential"] = "power"
 
     def start(self, population: Population) -> None:
         self.box = grid_box(first_front(population).F, self.inflation)
@@ -40,7 +42,8 @@ class MOGWO(Archived):
         front = first_front(members, distinct=False)
         self.cell = cells_in(front.F, self.box, self.divisions - 2)
         if len(front) > self.capacity:
-            kept = thin(self.stream, self.cell, self.capacity, self.deletion_pressure, False)
+            rule = self.deletion_pressure, self.deletion == "exponential"
+            kept = thin(self.stream, self.cell, self.capacity, *rule)
             front, self.cell = front.take(kept), self.cell.take(kept)
             self.box = grid_box(front.F, self.inflation)
         return front

@@ -24,11 +24,14 @@ from swarmfront.experiment.measures import (
 )
 from swarmfront.experiment.side_studies import recorded_rows
 from swarmfront.experiment.store import REMEDY
+from swarmfront.operators.directions import directions, unit
 from swarmfront.problems.base import Problem
 from swarmfront.support.files import read_arrays, write_arrays
 from swarmfront.support.jit import Floats
 from swarmfront.support.text import write_csv
 
+# In place of a number of steps: DTLZ2's front, whatever the problem. Only reconstructions use it.
+SPHERE, SPHERE_POINTS = "sphere", 2000
 COLUMNS = ["problem", "n_obj", "algorithm", "variant", "seed", "indicator", "value"]
 
 
@@ -135,6 +138,8 @@ class Scorer:
 
     def _reference_of(self, steps: str) -> Floats:
         """With two objectives: even steps in the first, less those that fall between pieces."""
+        if steps == SPHERE and steps not in self._stepped:
+            self._stepped[steps] = unit(directions(self._problem.n_obj, SPHERE_POINTS))
         if steps not in self._stepped:
             front = np.asarray(self._problem.pareto_front(int(steps)))
             if self._problem.name == "zdt3":
