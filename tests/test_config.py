@@ -1,10 +1,8 @@
-import json
-
 import pytest
 from plain import ROOT
 
 from swarmfront.experiment.batches import batches_of
-from swarmfront.experiment.config import Config, load_config, read_yaml
+from swarmfront.experiment.config import load_config, read_yaml
 from swarmfront.experiment.plan import cells_of
 from swarmfront.problems.microgrid.problem import ASSUMPTIONS
 from swarmfront.replication.papers import papers
@@ -82,7 +80,3 @@ def test_batches_hold_each_run_once(seconds):
         (cell.study, cell.key, seed) for batch in batches for cell in batch for seed in cell.seeds
     )
     assert runs == sorted((cell.study, cell.key, seed) for cell in cells for seed in cell.seeds)
-
-
-def test_the_schema_is_the_models():
-    assert json.loads((ROOT / "config/schema.json").read_text()) == Config.model_json_schema()

@@ -1,6 +1,7 @@
 """The docs' examples run, and their links and lists are whole."""
 
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -16,7 +17,7 @@ from swarmfront.experiment.config import Block, Config, load_config, read_yaml
 from swarmfront.experiment.plan import cells_of
 from swarmfront.problems.microgrid.day import SUBSTITUTE_DAY
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -87,3 +88,8 @@ def test_every_config_key_and_published_item_is_documented():
         names = [f"{key}-table-{n}.csv" for n in paper["tables"] if isinstance(n, int)]
         names += [f"{key}/figure-{n}.png" for n in paper["figures"] if isinstance(n, int)]
         assert [name for name in names if name not in outputs] == []
+
+
+def test_the_api_reference_the_rule_graph_and_the_schema_are_current():
+    for path, text in runpy.run_path(ROOT / "scripts/refresh_docs.py")["pages"]().items():
+        assert path.read_text(encoding="utf-8") == text, "run scripts/refresh_docs.py"

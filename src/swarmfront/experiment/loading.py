@@ -40,6 +40,7 @@ class Results:
 
     @property
     def studies(self) -> list[str]:
+        """The names of the scored studies."""
         return sorted(path.stem for path in (self._layout.results / "scores").glob("*.csv"))
 
     def scores(self, study: str) -> pd.DataFrame:
