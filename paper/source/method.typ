@@ -11,7 +11,7 @@ to its citations, we followed public code of the cited method. Where a text is a
 _reading_ is an option of our library. The default follows the print, and departs from it only where that
 is undefined. Readings were compared on _pilot seeds_, which the reported runs do not share; all are
 reported in @appendix-readings, with the two defaults that we changed after seeing reported runs. Rivals have
-the paper's settings where it gives them and the usual ones otherwise. One driver counts the evaluations of
+the paper's settings where it gives them and the usual ones otherwise. One engine counts the evaluations of
 every algorithm. @protocols lists the studies.
 
 #figure(
@@ -30,6 +30,13 @@ every algorithm. @protocols lists the studies.
   caption: [The five studies, by the short names that the tables use. The tern paper states no number of
     runs; its table of hypervolumes reveals it (@inconsistencies).],
 ) <protocols>
+
+#if data.recorded_runs > 0 [
+  The default build computes #count(data.runs - data.recorded_runs) of the study's #count(data.runs) runs, among them all that a
+  verdict on a published value rests on. The scores of the other #count(data.recorded_runs) come from a record that a hash ties to the source,
+  and the target `side_studies` recomputes them. They give the readings (@appendix-readings), the worth of each change, the rival and the shifted
+  recipes, the causes that rest on those, and most results under moved optima (#ref(label("audit/losses")), @audit-ablations).
+]
 
 == Indicators
 
