@@ -43,6 +43,42 @@ changes:
     source: Yarpiz's moead.m; the paper's Table 2 lists a mutation
     algorithms: [moead]
     options: {mutation_probability: 0}
+  differential:
+    title: jMetal's MOEA/D, with PBI
+    source: jMetal's MOEA/D, which varies by differential evolution; the paper's Table 2 lists SBX
+    algorithms: [moead]
+    options: {style: differential}
+  crossover:
+    title: NSGA-III crosses nine pairs in ten
+    source: jMetal's NSGA-III; the paper's Table 2 gives a probability of 1
+    algorithms: [nsga3]
+    options: {crossover_probability: 0.9}
+  long:
+    title: 2,000 generations for NSGA-III
+    source: none; the number was found by a search on DTLZ3
+    algorithms: [nsga3]
+    generations: 2000
+  sphere:
+    title: DTLZ7 scored against the unit sphere
+    source: none; it is the front of DTLZ2 to DTLZ4, and was found by a search
+    problems: [dtlz7]
+    reference_steps: {dtlz7: sphere}
+  text:
+    title: one sort by joint fitness, and reference points that stay where they moved
+    source: Algorithm 1 and section 2.4
+    algorithms: [mashoa]
+    options: {survival: global, adjust: run}
+  equation:
+    title: IGD as a mean, against the library's 10,000 reference points
+    source: Eq. 17
+    forms: {igd: igd_mean}
+    reference_steps: {dtlz1: 10000, dtlz2: 10000, dtlz3: 10000, dtlz4: 10000, dtlz7: 10000}
+
+literal: [text, equation]
+leads:
+  - {title: DTLZ7 against the unit sphere, changes: [sphere]}
+  - {title: "jMetal's NSGA-III, for 2,000 generations", changes: [crossover, long]}
+  - {title: jMetal's MOEA/D, changes: [differential]}
 
 recipes:
   main: [generations, mutation, moving, unmutated]

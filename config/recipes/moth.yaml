@@ -74,6 +74,12 @@ changes:
     algorithms: [momsa]
     pop_size: 30
     options: {archive_size: 100}
+  equations:
+    title: GD in the root form, spread of the distances to the true front, negative overlaps squared
+    source: Eqs. 17, 19 and 20
+    forms: {gd: gd_root, spread: spread_to_front, max_spread: max_spread_signed}
+
+literal: [equations]
 
 recipes:
   main: [rms, signed, sorted, overlap, yarpiz, fifty, repeats, theta]

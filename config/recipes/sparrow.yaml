@@ -47,6 +47,19 @@ changes:
     source: the usual vector draws of swarm codes
     algorithms: [sparrow]
     options: {draws: vector}
+  deletion:
+    title: MOGWO deletes as Yarpiz's MOPSO does
+    source: Yarpiz's mopso.m; the paper gives MOGWO the settings of MOPSO
+    algorithms: [mogwo]
+    options: {deletion: exponential}
+  equations:
+    title: IGD in the root form, and maximum spread with negative overlaps squared
+    source: Eqs. 20, 24 and 25
+    forms: {igd: igd_root, max_spread: max_spread_signed}
+
+literal: [equations]
+leads:
+  - {title: MOGWO with the deletion of Yarpiz's MOPSO, changes: [deletion]}
 
 recipes:
   main: [] # no screened change brings more of the fitted means within the margin

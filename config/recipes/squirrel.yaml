@@ -29,15 +29,15 @@ changes:
     forms: {spread: spread_unsorted}
   two:
     title: two variables
-    source: the paper states no number; two is the least that ZDT allows
+    source: none; the paper states no number, and two is the least that ZDT allows
     arguments: {n_var: 2}
   ten:
     title: ten variables
-    source: the paper states no number; ten is that of ZDT4 and ZDT6
+    source: none; the paper states no number, and ten is that of ZDT4 and ZDT6
     arguments: {n_var: 10}
   box:
     title: ZDT4 in the unit box
-    source: the box of the other four problems
+    source: none; it is the box of the other four problems
     problems: [zdt4]
     arguments: {unit_box: true}
   stall:
@@ -88,6 +88,12 @@ changes:
     source: PlatEMO's MOEAD.m
     algorithms: [moead]
     options: {decomposition: pbi, neighbours: 10, neighbour_mating: 1}
+  equations:
+    title: GD as the root of the summed distances, and spacing of the distances to the true front
+    source: Eqs. 15 and 16
+    forms: {gd: gd_sqrt_sum, spacing: spacing_to_front}
+
+literal: [equations]
 
 recipes:
   main: [mean, even, generalized, two, box, coordinate, yarpiz]

@@ -14,7 +14,7 @@ changes:
     options: {draws: agent}
   archive:
     title: an archive of 200
-    source: a usual size in public codes, inferred since the published hypervolumes need more than the stated 100
+    source: none; the paper states 100, but no 100 points reach its published hypervolumes
     algorithms: [mostoa]
     options: {archive_size: 200}
   crowding:
@@ -47,6 +47,13 @@ changes:
     source: Mirjalili's MSSA.m
     algorithms: [mssa]
     options: {repeats: drop}
+  cited:
+    title: IGD as a mean, against the library's 10,000 reference points
+    source: the paper prints no equation, and cites Tian et al. (2016)
+    forms: {igd: igd_mean}
+    reference_steps: {zdt1: 10000, zdt2: 10000, zdt3: 10000, zdt4: 10000, zdt6: 10000}
+
+literal: [cited]
 
 recipes:
   main: [agent, archive, crowding, mutation, yarpiz]

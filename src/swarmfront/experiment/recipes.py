@@ -19,19 +19,23 @@ from swarmfront.support.checks import known_keys, one_of
 
 MAIN = "main"
 RECIPE, WITHOUT, SHIFTED, EXPERIMENT = "recipe", "without", "shifted", "experiment"
+# No reconstructions: the text alone, and the proposed algorithm under its strongest reading.
+LITERAL, BEST = "literal", "best"
 
 
 class Change(Strict):
     title: str
-    source: str
+    source: str  # it begins with "none" if neither the text nor public code has the change
     algorithms: list[str] = []  # all, if empty
     problems: list[str] = []
     options: Options = {}
     arguments: Options = {}  # of the problem
     pop_size: Count | None = None
     budget: Literal["generations"] | None = None  # the number of evaluations, read as such
+    generations: Count | None = None
     forms: dict[str, str] = {}  # a printed indicator's score
-    reference_steps: dict[str, Count] = {}  # by problem: even steps, of which the front remains
+    # By problem: even steps, of which the front remains; or the unit sphere in its place.
+    reference_steps: dict[str, Count | Literal["sphere"]] = {}
 
     def touches(self, problem: str, algorithm: str) -> bool:
         return problem in (self.problems or [problem]) and algorithm in (
@@ -40,7 +44,13 @@ class Change(Strict):
 
     @property
     def alters_runs(self) -> bool:
-        return bool(self.options or self.arguments or self.pop_size or self.budget)
+        return bool(
+            self.options or self.arguments or self.pop_size or self.budget or self.generations
+        )
+
+    @property
+    def has_source(self) -> bool:
+        return not self.source.startswith("none")
 
 
 class Fitted(Strict):
@@ -63,6 +73,13 @@ class Screen(Strict):
             yield [*self.always, *filter(None, chosen)]
 
 
+class Lead(Strict):
+    """A guess, tried on pilot seeds on every mean that it concerns."""
+
+    title: str
+    changes: list[str]
+
+
 class Protocol(NamedTuple):
     kind: str
     recipe: str
@@ -81,6 +98,9 @@ class Recipes(Strict):
     recipes: dict[str, list[str]]
     experiments: list[str] = []  # each is added to the main recipe
     screened: list[Screen] = []
+    literal: list[str] = []  # the changes that lead from our defaults back to the text
+    best: list[str] = []  # those that make the proposed algorithm strongest on pilot seeds
+    leads: list[Lead] = []
     pilot_seeds: Count = 5
     sample_seeds: dict[int, Count] = {}  # by the number of objectives, for a long budget
 
@@ -88,7 +108,8 @@ class Recipes(Strict):
     def _names_exist(self) -> "Recipes":
         one_of("recipe", MAIN, self.recipes)
         screened = (key for s in self.screened for keys in (s.always, *s.choices) for key in keys)
-        for key in (*sum(self.recipes.values(), []), *self.experiments, *screened):
+        listed = [*self.recipes.values(), *(lead.changes for lead in self.leads)]
+        for key in (*sum(listed, []), *self.experiments, *screened, *self.literal, *self.best):
             one_of("change", key, self.changes)
         known_keys("score", self.forms.values(), DESCRIPTIONS)
         known_keys("problem", self.fitted.problems, PROBLEMS)
@@ -103,6 +124,9 @@ class Recipes(Strict):
     @property
     def main(self) -> Protocol:
         return Protocol(RECIPE, MAIN, "", tuple(self.recipes[MAIN]))
+
+    def reading(self, kind: str) -> Protocol:
+        return Protocol(kind, kind, "", tuple(self.literal if kind == LITERAL else self.best))
 
     def protocols(self) -> Iterator[Protocol]:
         for name, keys in self.recipes.items():
@@ -119,7 +143,9 @@ class Recipes(Strict):
             k: change for k, change in found.items() if change.touches(cell.base, cell.algorithm)
         }
 
-    def applied(self, keys: tuple[str, ...], cell: Cell, cap: int | None = None) -> Cell:
+    def applied(
+        self, keys: tuple[str, ...], cell: Cell, cap: int | None = None, word: str = "reconstructed"
+    ) -> Cell:
         """The cell whose runs these changes ask for; `cell` itself if they ask for no others."""
         settings, arguments, used = dict(cell.settings), dict(cell.problem_arguments), []
         for key, change in self.touching(keys, cell).items():
@@ -128,11 +154,13 @@ class Recipes(Strict):
             arguments |= change.arguments
             if change.budget and (count := settings["evaluations"]):
                 settings |= {"generations": min(count, cap or count), "evaluations": None}
+            if count := change.generations:
+                settings |= {"generations": min(count, cap or count), "evaluations": None}
             if (settings, arguments) != before:
                 used.append(key)
         if not used:
             return cell
-        variant = f"{cell.variant} reconstructed {'+'.join(used)}".strip()
+        variant = f"{cell.variant} {word} {'+'.join(used)}".strip()
         return replace(cell, variant=variant, settings=settings, problem_arguments=arguments)
 
     def score_name(self, keys: tuple[str, ...], cell: Cell, indicator: str) -> str:

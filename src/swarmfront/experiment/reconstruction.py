@@ -1,12 +1,13 @@
 """The cells that a paper's recipes need beside the paper's own, as studies of their own."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.measures import FORMS
 from swarmfront.experiment.plan import cells_in, problem_of
-from swarmfront.experiment.recipes import SHIFTED, Protocol, Recipes
+from swarmfront.experiment.recipes import BEST, LITERAL, SHIFTED, Protocol, Recipes
 
 RECONSTRUCTED, VARIATIONS, SAMPLE = "reconstructed", "variations", "sample"
 SHIFTED_SEEDS, SHIFTED_OBJECTIVES = 10, 3  # at most
@@ -21,9 +22,18 @@ class Reconstruction:
             for cell in cells_in(config, paper, name):
                 if not cell.own_files and problem_of(cell.problem_arguments).front_cost == 1:
                     self.originals[cell.key] = cell
+        # The proposed algorithm as its paper recommends it: the one that the recipes vary.
+        own = {
+            cell.variant for cell in self.originals.values() if cell.algorithm == recipes.proposed
+        }
+        self._headline = recipes.proposed, "" if "" in own else recipes.variants[-1]
 
     def cell_for(self, protocol: Protocol, original: Cell) -> Cell | None:
         """None where the protocol leaves that cell out. Its study is still the paper's."""
+        if protocol.kind == BEST and (original.algorithm, original.variant) != self._headline:
+            return original
+        if protocol.kind in (LITERAL, BEST):
+            return self.recipes.applied(protocol.changes, original, self._cap, protocol.kind)
         cell = self.recipes.applied(protocol.changes, original, self._cap)
         is_main = cell == self.recipes.applied(self.recipes.main.changes, original, self._cap)
         if protocol != self.recipes.main and original.variant not in self.recipes.variants:
@@ -43,11 +53,33 @@ class Reconstruction:
 
     def is_sampled(self, cell: Cell, original: Cell) -> bool:
         """Whether its budget is too long for a build, which then reads the committed sample."""
-        longer = bool(original.settings["evaluations"] and cell.settings["generations"])
+        evaluations = original.settings["evaluations"]
+        longer = bool(evaluations and cell.settings["generations"] == evaluations)
         return longer and not self._cap and cell.n_obj in self.recipes.sample_seeds
 
     def studies(self) -> dict[str, list[Cell]]:
         """The paper's own cells are listed only where they need further scores."""
+        found = self._studies_of_recipes()
+        for kind in (LITERAL, BEST):
+            if cells := list(self._cells_of_reading(kind)):
+                found[f"{self.paper}-{kind}"] = cells
+        return found
+
+    def _cells_of_reading(self, kind: str) -> Iterator[Cell]:
+        protocol = self.recipes.reading(kind)
+        for original in self.originals.values():
+            cell = self.cell_for(protocol, original)
+            assert cell
+            names = {
+                self.recipes.score_name(protocol.changes, original, i) for i in self.recipes.forms
+            }
+            if cell is not original:
+                names = {"igd_plus"} if kind == BEST else names
+                yield replace(cell, study=f"{self.paper}-{kind}", indicators=sorted(names))
+            elif further := names - set(FORMS):
+                yield replace(cell, indicators=sorted(further))
+
+    def _studies_of_recipes(self) -> dict[str, list[Cell]]:
         homes: dict[tuple, str] = {}
         cells: dict[tuple, Cell] = {}
         scores: dict[tuple, set[str]] = {}

@@ -15,6 +15,7 @@ PUBLISHED = WORKFLOW / "config/published.csv"
 CLAIMS = WORKFLOW / "config/claims.yaml"
 LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
 SAMPLE_RECORD = WORKFLOW / "paper/record/reconstruction-sample.csv"
+LEADS = WORKFLOW / "paper/record/leads.csv"
 SCREENING = WORKFLOW / "paper/record/screening.csv"
 
 
