@@ -73,8 +73,14 @@ changes:
     source: Eq. 17
     forms: {igd: igd_mean}
     reference_steps: {dtlz1: 10000, dtlz2: 10000, dtlz3: 10000, dtlz4: 10000, dtlz7: 10000}
+  box:
+    title: Lévy steps scaled by the box
+    source: the original squirrel search
+    algorithms: [mashoa]
+    options: {levy_scale: bounds}
 
 literal: [text, equation]
+best: [box]
 leads:
   - {title: DTLZ7 against the unit sphere, changes: [sphere]}
   - {title: "jMetal's NSGA-III, for 2,000 generations", changes: [crossover, long]}
@@ -82,6 +88,7 @@ leads:
 
 recipes:
   main: [generations, mutation, moving, unmutated]
+experiments: [sphere] # a confirmed lead, but one without a source
 
 screened:
   - {algorithms: [moead], choices: [[tchebycheff], [normalised], [unmutated]]}

@@ -80,6 +80,7 @@ changes:
     forms: {gd: gd_root, spread: spread_to_front, max_spread: max_spread_signed}
 
 literal: [equations]
+best: [original]
 
 recipes:
   main: [rms, signed, sorted, overlap, yarpiz, fifty, repeats, theta]

@@ -1,6 +1,6 @@
 # Hypotheses about the sparrow paper's numbers. docs/reconstruction.md explains the keys.
 proposed: sparrow
-summary: No change
+summary: MOGWO deletes as Yarpiz's MOPSO does
 variants: ["", cd, k=2]
 forms: {igd: igd_mean, spacing: spacing, max_spread: max_spread}
 fitted: {problems: [imop2, imop3, imop4, imop5]}
@@ -58,11 +58,12 @@ changes:
     forms: {igd: igd_root, max_spread: max_spread_signed}
 
 literal: [equations]
+best: [vector]
 leads:
   - {title: MOGWO with the deletion of Yarpiz's MOPSO, changes: [deletion]}
 
 recipes:
-  main: [] # no screened change brings more of the fitted means within the margin
+  main: [deletion] # a confirmed lead; no screened change brings more fitted means within the margin
 experiments: [clip, flags, genes, whole]
 
 screened:

@@ -94,6 +94,7 @@ changes:
     forms: {gd: gd_sqrt_sum, spacing: spacing_to_front}
 
 literal: [equations]
+best: [stall]
 
 recipes:
   main: [mean, even, generalized, two, box, coordinate, yarpiz]

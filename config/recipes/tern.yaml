@@ -52,8 +52,14 @@ changes:
     source: the paper prints no equation, and cites Tian et al. (2016)
     forms: {igd: igd_mean}
     reference_steps: {zdt1: 10000, zdt2: 10000, zdt3: 10000, zdt4: 10000, zdt6: 10000}
+  spiral:
+    title: the original program's spiral
+    source: Dhiman's STOA.m
+    algorithms: [mostoa]
+    options: {spiral: code}
 
 literal: [cited]
+best: [spiral]
 
 recipes:
   main: [agent, archive, crowding, mutation, yarpiz]
