@@ -24,7 +24,10 @@ studies:
       mashoa:
         <<: *ablation
         problems: [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7]
-        algorithms: [{name: mashoa, variant: fixed points, options: {adjust: "off"}}]
+        algorithms:
+          - {name: mashoa, variant: fixed points, options: {adjust: "off"}}
+          - {name: mashoa, variant: lasting points, options: {adjust: run}} # as the text has them
+          - {name: mashoa, variant: one sort, options: {survival: global}} # likewise
       sparrow:
         <<: *ablation
         problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8]

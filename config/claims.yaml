@@ -106,7 +106,8 @@ claims:
       checks: [{indicator: igd, n_obj: 15, problems: [dtlz2, dtlz3], beats: all}]
     - claim: Adjustable reference points improve the result
       checks:
-        - {study: audit, indicator: igd_plus, problems: [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7], beats: [mashoa/fixed points], share: *most}
+        - {study: audit, indicator: igd_plus, problems: &dtlz [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7], beats: [mashoa/fixed points], share: *most}
+        - {study: audit, who: mashoa/lasting points, indicator: igd_plus, problems: *dtlz, beats: [mashoa/fixed points], share: *most}
 
   sparrow:
     - claim: The entropy favours the more evenly placed point where crowding distance ties or nearly ties; k=2 breaks ties left by k=1
@@ -188,8 +189,11 @@ claims:
           problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8]
           beats: [sparrow/fixed parameters]
           share: *most
-    - claim: The modified explorers do not need an optimum near the origin (tested on ZDT, whose optima lie there)
-      checks: [{study: audit, indicator: igd_plus, statistic: median, problems: *zdt, moved: translated, share: *most}]
+    # Translating ZDT tests nothing: a pull to the origin then ends on the lower bound, which is the optimum.
+    - claim: It also solves problems whose optimum is not near the origin (tested on shifted ZDT and translated DTLZ)
+      checks:
+        - {study: audit, indicator: igd_plus, statistic: median, problems: *zdt, moved: shifted, share: *most}
+        - {study: audit, indicator: igd_plus, statistic: median, problems: [dtlz1, dtlz2, dtlz3, dtlz4], moved: translated, share: *most}
     - claim: With the entropy it is better overall than with crowding distance, and than NSGA-II
       checks:
         - {indicator: igd, beats: [sparrow/cd], averaged: true}
@@ -243,10 +247,11 @@ claims:
         - {who: moead, indicator: max_spread, beats: [moalo, pesa2], share: *most}
     - claim: On ZDT1 and ZDT2 it and MOEA/D lie close to the front, MOALO covers only a part, and PESA-II is badly spread
       checks:
-        - {indicator: igd_mean, statistic: best, problems: [zdt1, zdt2], below: 0.02}
-        - {who: moead, indicator: igd_mean, statistic: best, problems: [zdt1, zdt2], below: 0.02}
-        - {who: moalo, indicator: max_spread, problems: [zdt1, zdt2], below: 0.9}
-        - {indicator: spread, problems: [zdt1, zdt2], beats: [pesa2]}
+        # Each by its own median run. Gaps at random give a spread of 0.7.
+        - {indicator: igd_mean, statistic: median, problems: [zdt1, zdt2], below: 0.02}
+        - {who: moead, indicator: igd_mean, statistic: median, problems: [zdt1, zdt2], below: 0.02}
+        - {who: moalo, indicator: max_spread, statistic: median, problems: [zdt1, zdt2], below: 0.9}
+        - {who: pesa2, indicator: spread, statistic: median, problems: [zdt1, zdt2], above: 0.7}
     - claim: Only it succeeds on ZDT3 and DTLZ1; on ZDT4 it is far ahead of MOEA/D and the other two fail
       checks: [{indicator: igd_mean, statistic: median, problems: [zdt3, zdt4, dtlz1], below: 0.05, beats: all, by: 2}]
     - claim: On ZDT6 the four fronts look alike, its own slightly better
