@@ -188,33 +188,59 @@ readings:
 findings:
   tables:
     verdicts: {make: tables.findings.verdicts, caption: The verdict on every published value.}
+    agreement:
+      make: tables.agreement.table
+      caption: >-
+        Agreement with the published means. Close means are within a factor of two (5% for hypervolume and
+        maximum spread); chance is that count with our values shuffled among the algorithms of each problem.
+        Factor is the median factor between ours and theirs. Order is the share of pairs of algorithms
+        that we put in the published order, with its 95% interval over the seeds; chance gives one half.
+        Wins are the published ones that remain, then all of ours. A reconstruction is no replication.
+    advantage:
+      make: tables.agreement.advantage
+      caption: >-
+        Each proposed algorithm under its strongest reading, against the strongest of its paper's rivals in
+        a standard form, by IGD+ on the paper's own problems and budget. Both were chosen on pilot seeds.
+        Ahead and behind count the problems with a significant difference. A is the chance that its run
+        beats the rival's, averaged over the problems, and p is van Elteren's test over the seeds; the
+        outcome has Holm's correction over the five rows.
+    decisions:
+      make: tables.agreement.decisions
+      caption: All that we decided after seeing results of the reported seeds.
+    recipes-leads:
+      make: tables.reconstruction.leads
+      caption: >-
+        Leads from prototypes, tried on pilot seeds on every mean that they concern. One is confirmed if more
+        means come within the margin, and their median factor falls to 2 or less.
     summary:
       make: tables.findings.summary
-      caption: Published values by verdict, and claims by verdict.
+      caption: Published values and claims by their calibrated verdicts.
     claims:
       make: tables.findings.claims
       caption: >-
-        The papers' claims, with the tests passed: on the paper's own table, on our runs as printed, and
-        on the reconstruction, which is no replication. Of the tests as printed, "sig." pass significantly
+        The papers' claims, with the tests passed: on the paper's own table, on our calibrated runs, and
+        on the reconstruction, which is no replication. Of the calibrated tests, "sig." pass significantly
         and "rev." are significantly reversed (rank-sum tests, Holm's correction within the claim). A dash
         means that it cannot be tested there.
     means:
       make: tables.findings.means
       caption: >-
         The distinct published means, and how many of ours are within a factor of two of them (5% for
-        hypervolume and maximum spread). Held out are the problems on which no recipe was chosen. A
+        hypervolume and maximum spread), with the count by chance in brackets. Held out are the problems on which no recipe was chosen. A
         reconstruction is a hypothesis, and no replication.
     wins:
       make: tables.findings.wins
       caption: >-
         Instances on which the proposed algorithm has the best mean of its paper's first indicator.
-        Our means of it against the published rivals show what it lost; its published means against
+        Chance is one win in as many as there are algorithms. Our calibrated means of it against the
+        published rivals show what it lost; its published means against
         our rivals show what they gained.
     causes:
       make: tables.findings.causes
       caption: >-
-        The means that miss the margin as printed or reconstructed, by the changes that bring them
-        within it. A cause is sufficient, and no proof of what anyone ran.
+        The means that miss the margin when calibrated or reconstructed, by the changes that bring them
+        within it. These are sufficient, and no proof of what anyone ran. Where a paper's recipe explains
+        nothing, they are mere matches.
     recipes:
       make: tables.reconstruction.recipes
       caption: The main recipe of each reconstruction. These are hypotheses, and no replication.
@@ -222,7 +248,8 @@ findings:
       make: tables.reconstruction.rival_recipes
       caption: >-
         Reconstructions with two recipes: the means within the margin, on the problems that the recipes
-        were chosen on and on the others.
+        were chosen on and on the others, with the counts by chance in brackets; and the share of pairs of
+        algorithms in the published order.
     recipes-means:
       make: tables.reconstruction.side_by_side
       caption: Each mean under each recipe, for the reconstructions that have two.
@@ -246,14 +273,23 @@ findings:
       make: tables.findings.inconsistencies
       caption: What the published values say about themselves.
   figures:
+    ranks:
+      make: figures.ranks.figure
+      caption: >-
+        The published ranking and ours. A line is an algorithm's mean rank over its paper's problems and
+        indicators, with the proposed one in orange; level lines would be a replication. Below each protocol
+        stands the share of pairs in the published order, of which chance gives one half. A reconstruction
+        is a hypothesis, and no replication.
     overview:
       make: figures.overview.figure
       caption: >-
-        Our distinct means against the published ones. Each moves from its value as printed (open) to
+        Our distinct means against the published ones. Each moves from its calibrated value (open) to
         its value under the paper's reconstruction (filled), which is a hypothesis and no replication.
-        The band is a factor of two; smaller means than 0.00001 are drawn there.
+        The band is a factor of two; smaller means than 0.00001 are drawn there. The bars count the means
+        within the margin, and the marks what shuffling the algorithms gives.
     worth:
       make: figures.overview.worth
       caption: >-
         What each change of a reconstruction is worth: the means that leave the margin when it alone is
-        taken out. MaSHOA's long runs were varied only up to five objectives.
+        taken out, beside those that leave it if the algorithms are shuffled. A change whose bar ends at
+        its mark only moves a scale. MaSHOA's long runs were varied only up to five objectives.

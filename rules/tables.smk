@@ -13,7 +13,8 @@ for tables in RuleFunctions.for_each_job(planner, "tables"):
             samples=data(
                 "paper/record/mashoa-literal.csv", "paper/record/reconstruction-sample.csv"
             ),
-            screening=data("paper/record/screening.csv"),
+            pilots=data("paper/record/screening.csv", "paper/record/leads.csv"),
+            decisions=data("config/decisions.yaml"),
         output:
             planner.flagged(tables.job, report),
         log:

@@ -93,6 +93,8 @@ def test_the_hypervolume_bound_is_tight():
         (HV, 0.70, (1, 1), None, "close"),
         (HV, 0.68, (1, 1), None, "worse"),
         (replace(HV, statistic="std"), 0.1, (1, 1), None, "better"),
+        (replace(HV, indicator="max_spread"), 35.3, (1, 1), None, "worse"),
+        (replace(HV, indicator="max_spread"), 1.1, (1, 1), None, "better"),
     ],
 )
 def test_the_verdict_rule(printed, ours, interval, limit, verdict):

@@ -21,6 +21,7 @@ from swarmfront.replication.papers import papers
 from swarmfront.replication.published import distinct_means
 
 CONFIG = load_config({})
+WITHOUT_A_SOURCE = "squirrel two", "squirrel ten", "squirrel box", "tern archive"
 each_paper = pytest.mark.parametrize("paper", papers())
 
 
@@ -62,7 +63,8 @@ def test_a_recipe_is_no_default_and_leaves_problems_out(paper):
     assert recipes.forms.items() <= papers()[paper].forms.items()
     for key in {key for keys in recipes.recipes.values() for key in keys}:
         change = recipes.changes[key]
-        assert not change.source.startswith("none")
+        # The article and docs/reconstruction.md name these exceptions.
+        assert change.has_source != (f"{paper} {key}" in WITHOUT_A_SOURCE)
         for algorithm in change.algorithms:
             kind = algorithm_class(algorithm)
             assert change.options.keys() <= declared_options(kind).keys()

@@ -10,7 +10,10 @@ from recorded import unpack_record
 
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.plan import cells_of
+from swarmfront.replication.advantage import pilot_ranks
 from swarmfront.replication.evidence import Evidence
+from swarmfront.replication.papers import papers
+from swarmfront.replication.reconstruction import BUDGET
 from swarmfront.report import catalogue
 from swarmfront.report.pages import refresh_pages
 from swarmfront.report.render import make
@@ -77,3 +80,14 @@ def test_the_generated_text_follows_from_the_tables(evidence, tmp_path, monkeypa
     refresh_pages(evidence)
     for page in tmp_path.rglob("*.md"):
         assert page.read_bytes() == (ROOT / page.relative_to(tmp_path)).read_bytes(), page
+
+
+@pytest.mark.parametrize("paper", papers())
+def test_the_best_reading_is_the_pilots_choice(evidence, paper):
+    ranks, recipes = pilot_ranks(evidence, paper), CONFIG.studies[paper].recipes
+    best = min((method for method in ranks if method[0] == recipes.proposed), key=ranks.get)
+    cell = next(cell for key, cell in evidence["readings"].cells.items() if key[2:] == best)
+    options = {k: v for k, v in cell.settings.items() if k not in ("pop_size", *BUDGET)}
+    assert options == {
+        k: v for key in recipes.best for k, v in recipes.changes[key].options.items()
+    }

@@ -60,7 +60,7 @@ def write_scores(layout, study, cells, score):
 
 
 def squirrel_evidence(folder, size):
-    """As printed GD is 10. The change `winter` makes it 1, and `grid` does nothing."""
+    """Calibrated, GD is 10. The change `winter` makes it 1, and `grid` does nothing."""
     changes = {
         "winter": {"title": "no winter", "options": {"winter": "never"}},
         "grid": {"title": "a finer grid", "options": {"divisions": 77}},
@@ -85,7 +85,7 @@ def squirrel_evidence(folder, size):
 
 def test_a_recipe_changes_only_the_verdicts_that_it_touches(tmp_path):
     evidence, rival = squirrel_evidence(tmp_path, 50), replace(GD, algorithm="nsga2")
-    before, after = verdicts.as_printed(evidence, GD), verdicts.as_reconstructed(evidence, GD)
+    before, after = verdicts.calibrated(evidence, GD), verdicts.as_reconstructed(evidence, GD)
     assert (before.ours, before.verdict, after.ours, after.verdict) == (
         10,
         "worse",
@@ -93,7 +93,7 @@ def test_a_recipe_changes_only_the_verdicts_that_it_touches(tmp_path):
         "reproduced",
     )
     assert after.reason.startswith("reconstruction:")
-    assert verdicts.as_reconstructed(evidence, rival) == verdicts.as_printed(evidence, rival)
+    assert verdicts.as_reconstructed(evidence, rival) == verdicts.calibrated(evidence, rival)
 
 
 def test_the_cause_is_the_change_without_which_the_mean_misses(tmp_path):

@@ -4,7 +4,7 @@
 
 #results(() => [
   *Whether a table reproduces says little about whether the algorithm is good.*
-  #given(row("advice", algorithm: "momsa").mean_rank < row("advice", algorithm: "sparrow").mean_rank and means("as_printed", paper: "moth") < means("means", paper: "moth") / 3)[
+  #given(row("advice", algorithm: "momsa").mean_rank < row("advice", algorithm: "sparrow").mean_rank and means("calibrated", paper: "moth") < means("means", paper: "moth") / 3)[
     The paper whose tables we match least has the most useful algorithm, and the paper that we match best has a main idea that does not help.]
   A reader who wants an optimiser and a reader who wants to trust a table are asking different questions, and a replication should answer both.
 
@@ -64,7 +64,7 @@ A few answers would settle most of what is open.
 = Conclusion
 
 #results(() => [
-  From their texts alone, #given(means("as_printed", paper: "sparrow") > 0.75 * means("means", paper: "sparrow"))[one of five papers gives most of its tables], and
+  From their texts alone, #given(means("calibrated", paper: "sparrow") > 0.75 * means("means", paper: "sparrow"))[one of five papers gives most of its tables], and
   #given(total("wins", "ours") < total("wins", "published") / 10)[almost none of the reported wins survives standard rivals.] Much of the rest has
   plain explanations in unstated settings and widely copied code, though #rows("causes", cause: "unexplained").len() means remain unexplained.
   #given(row("advice", algorithm: "momsa").advice == "recommended")[One of the five algorithms, the moth swarm, is worth using], for reasons that its paper does not test.

@@ -16,9 +16,9 @@
   the algorithm works.
   #results(() => [
     Of #means("means", paper: "all") distinct published means, ours are within a factor of two of
-    #means("as_printed", paper: "all") (within 5% for hypervolume and maximum spread).
+    #means("calibrated", paper: "all") (within 5% for hypervolume and maximum spread).
     #given(
-      data.papers.keys().filter(paper => share(paper, "as_printed") > 2 / 3) == ("sparrow",),
+      data.papers.keys().filter(paper => share(paper, "calibrated") > 2 / 3) == ("sparrow",),
     )[Only the sparrow paper's tables mostly come out as printed],
     #given(claim("sparrow", 4).passed == 0)[and there its main idea, an entropy, does worse than the crowding distance that it replaces.]
     With a short list of changes for each paper, most of them taken from public code, the count rises to
@@ -60,7 +60,7 @@
     ),
     (
       [*Sparrow* @sparrow], "sparrow",
-      given(means("as_printed", paper: "sparrow") == means("reconstructed", paper: "sparrow"))[No change],
+      given(means("calibrated", paper: "sparrow") == means("reconstructed", paper: "sparrow"))[No change],
       given(claim("sparrow", 4).passed == 0 and claim("sparrow", 21).verdict == "holds")[The entropy loses to crowding distance; the schedules help],
       advice("sparrow", "second choice")[In no case the best],
     ),
@@ -74,7 +74,7 @@
   figure(
     ruled(
       ("algorithm", "means as printed", "reconstructed", "what that takes", "does its own idea help?", "use it?"),
-      lines.map(((title, paper, ..words)) => (title, of(paper, "as_printed"), of(paper, "reconstructed"), ..words)),
+      lines.map(((title, paper, ..words)) => (title, of(paper, "calibrated"), of(paper, "reconstructed"), ..words)),
       wrapped: (1fr, 0.95fr, 0.95fr, 1.35fr, 1.35fr, 1.15fr),
       size: 9pt,
     ),

@@ -9,9 +9,9 @@
   let all(column, group) = means(column, paper: "all", group: group)
   let wins(paper) = row("wins", paper: paper)
   [
-    As printed, #all("as_printed", "proposed") of the proposed algorithms' #all("means", "proposed") means are within the
-    margin, and #all("as_printed", "rivals") of the rivals' #all("means", "rivals").
-    #given(2 * means("as_printed", paper: "sparrow", group: "proposed") > all("as_printed", "proposed"))[
+    As printed, #all("calibrated", "proposed") of the proposed algorithms' #all("means", "proposed") means are within the
+    margin, and #all("calibrated", "rivals") of the rivals' #all("means", "rivals").
+    #given(2 * means("calibrated", paper: "sparrow", group: "proposed") > all("calibrated", "proposed"))[
       Most of the first count is Sparrow's.]
     So the rivals miss about as often as the new algorithms, although they are standard methods that we can test
     against other libraries. That points to the protocols as much as to the new methods.
@@ -58,11 +58,11 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   let all(column) = means(column, paper: "all")
   let open = rows("causes", cause: "unexplained").len()
   [
-    They bring #all("reconstructed") means within the margin, up from #all("as_printed"). On the held-out problems the count rises
-    from #all("held_out_as_printed") to #all("held_out_reconstructed") of #all("held_out").
+    They bring #all("reconstructed") means within the margin, up from #all("calibrated"). On the held-out problems the count rises
+    from #all("held_out_calibrated") to #all("held_out_reconstructed") of #all("held_out").
     #given(
-      (all("held_out_reconstructed") - all("held_out_as_printed")) / all("held_out")
-        < (all("reconstructed") - all("as_printed")) / all("means"),
+      (all("held_out_reconstructed") - all("held_out_calibrated")) / all("held_out")
+        < (all("reconstructed") - all("calibrated")) / all("means"),
     )[That is a smaller gain than on the fitted ones, as any search must expect.]
     Of the #data.tables.causes.len() means that miss under one protocol or the other, #(data.tables.causes.len() - open) have a cause
     (@causes). The other #open are unexplained, and the project's table of causes lists what was tried for each.
@@ -121,7 +121,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
     #given(row("recipes-worth", paper: "tern", recipe: "code", without: none).close >= 30)[
       The recipe is not unique: one with the original program's move in place of @tern-move fits nearly as well.]
 
-    #given(means("as_printed", paper: "tern", group: "rivals") > 15 and worth("tern", "yarpiz") > 5)[
+    #given(means("calibrated", paper: "tern", group: "rivals") > 15 and worth("tern", "yarpiz") > 5)[
       Most means of MOGWO and MSSA come out as printed, which supports our reading of the indicators. The MOEA/D column fits
       Yarpiz's program, which is worth #worth("tern", "yarpiz") means.]
     #given(means-of("tern", "moead", indicator: "igd").all(row => row.verdict == "better"))[
@@ -157,7 +157,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
       That brings DTLZ1 and DTLZ3 with three and five objectives to within 25% of the published values.]
     #given(calc.max(..moved) < 1.2)[Unlike the tern's, this recipe is indifferent to a shifted optimum.]
 
-    #given(means("held_out_reconstructed", paper: "mashoa", group: "proposed") <= means("held_out_as_printed", paper: "mashoa", group: "proposed"))[
+    #given(means("held_out_reconstructed", paper: "mashoa", group: "proposed") <= means("held_out_calibrated", paper: "mashoa", group: "proposed"))[
       It gains nothing on the held-out instances, however],
     #given(left.all(row => row.reconstructed < row.published))[because in all #left.len() cells that it misses, it is _better_ than published.]
     #given(means-of("mashoa", "nsga3", problem: "dtlz7").all(row => row.value > 10 * row.ours))[
@@ -178,7 +178,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   let rival(problem) = mean-of("sparrow", "nsga2", problem: problem, indicator: "igd")
   let gaps(indicator) = rows("sparrow-gaps", indicator: indicator).sorted(key: row => row.ours)
   [
-    This paper's text suffices. #means("as_printed", paper: "sparrow", group: "proposed") of Sparrow's
+    This paper's text suffices. #means("calibrated", paper: "sparrow", group: "proposed") of Sparrow's
     #means("means", paper: "sparrow", group: "proposed") means are within the margin (@sparrow-table-4), and no change that we screened
     improved the count on the fitted problems, so its recipe is empty. Yet two of its conclusions turn around.
 

@@ -12,6 +12,7 @@ from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import SIDE, WORKFLOW, Layout
 from swarmfront.experiment.plan import cells_of, problem_of
+from swarmfront.experiment.recipes import LITERAL
 from swarmfront.experiment.reconstruction import RECONSTRUCTED, SAMPLE, recipe_studies
 from swarmfront.experiment.side_studies import is_recorded, is_side_cell
 from swarmfront.jobs.job import Job
@@ -173,7 +174,7 @@ class Graph:
         if section == FINDINGS:
             studies += [name for name in recipes if not self._is_sample(name)]
         elif kind == "tables":  # they show the main recipe; its variations are among the findings
-            studies += [name for name in recipes if name.endswith(RECONSTRUCTED)]
+            studies += [name for name in recipes if name.endswith((RECONSTRUCTED, LITERAL))]
         self._add(job, [self.jobs["score", slug(study)] for study in studies])
 
     def _add_documents(self) -> None:

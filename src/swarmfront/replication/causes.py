@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from swarmfront.experiment.recipes import EXPERIMENT, MAIN, RECIPE, WITHOUT, Protocol
+from swarmfront.replication.agreement import NOTHING, standing_of_recipe
 from swarmfront.replication.evidence import DEFAULT_READING, Evidence, reading_of
 from swarmfront.replication.literal import literal_mean
 from swarmfront.replication.papers import SCREENING, papers
@@ -15,7 +16,9 @@ from swarmfront.replication.reconstruction import Reconstructed, reconstructed
 from swarmfront.replication.summaries import is_close
 from swarmfront.replication.verdicts import judgements
 
-UNEXPLAINED = "unexplained"
+UNEXPLAINED, OWN_FAULT = "unexplained", "the recipe: the calibrated mean fits"
+# What a row amounts to. A match under a recipe that explains nothing is no cause.
+FOUND, MATCH_ONLY, MADE_BY_RECIPE = "cause", "match only", "made by the recipe"
 
 
 class Cause(NamedTuple):
@@ -61,7 +64,7 @@ def _cause(evidence: Evidence, printed: Printed) -> Cause:
         return _by_recipe(view, printed, view.recipes.main)
     if is_close(ours := judgements(evidence)[printed].ours, printed):
         runs = len(view.printed.sample(printed).values)
-        return Cause("the recipe: as printed, it fits", ours, "as printed", runs)
+        return Cause(OWN_FAULT, ours, "calibrated", runs)
     for protocol in view.recipes.protocols():
         if protocol.kind == RECIPE and protocol.recipe != MAIN and _fits(view, printed, protocol):
             return _by_recipe(view, printed, protocol)
@@ -73,17 +76,29 @@ def _cause(evidence: Evidence, printed: Printed) -> Cause:
             notes = f"the {protocol.recipe} recipe {'with' if added else 'without'} this change"
             origin = view.origin(view.key_of(printed), protocol)
             return Cause(cause, mean, "; ".join(filter(None, [notes, origin])), runs)
-    return Cause(UNEXPLAINED, tried="; ".join(_tried(evidence, view, printed)) or "the print alone")
+    return Cause(
+        UNEXPLAINED,
+        tried="; ".join(_tried(evidence, view, printed)) or "the calibrated protocol alone",
+    )
 
 
 def _tried(evidence: Evidence, view: Reconstructed, printed: Printed) -> list[str]:
     """On this very cell, or else only in the screening of the fitted ones."""
     here = {key for protocol in view.recipes.protocols() for key in protocol.changes}
-    tried = [
-        change.title + ("" if key in here or view.is_fitted(printed) else " (on other problems)")
-        for key, change in view.recipes.changes.items()
-        if view.concerns(key, printed)
-    ]
+    screened = {
+        key for screen in view.recipes.screened for keys in screen.combinations() for key in keys
+    }
+    leads = {key for lead in view.recipes.leads for key in lead.changes}
+    tried = []
+    for key, change in view.recipes.changes.items():
+        if not view.concerns(key, printed):
+            continue
+        if key in here or (key in screened and view.is_fitted(printed)):
+            tried.append(change.title)
+        elif key in leads or key in screened:
+            tried.append(
+                f"{change.title} ({'pilot seeds' if key in leads else 'on other problems'})"
+            )
     for method in evidence.readings_of(printed.paper, printed.algorithm):
         was_run = len(evidence["readings"].sample(printed, method).values)
         if was_run and reading_of(method) != DEFAULT_READING:
@@ -95,9 +110,15 @@ def _tried(evidence: Evidence, view: Reconstructed, printed: Printed) -> list[st
     return tried
 
 
+def _kind(evidence: Evidence, paper: str, cause: Cause) -> str:
+    if cause.cause in (UNEXPLAINED, OWN_FAULT):
+        return UNEXPLAINED if cause.cause == UNEXPLAINED else MADE_BY_RECIPE
+    return MATCH_ONLY if standing_of_recipe(evidence, paper) == NOTHING else FOUND
+
+
 @cache
 def explained(evidence: Evidence) -> pd.DataFrame:
-    """The distinct means that miss as printed, or reconstructed."""
+    """The distinct means that miss when calibrated, or reconstructed."""
     records = []
     for paper in papers():
         view = reconstructed(evidence, paper)
@@ -106,10 +127,15 @@ def explained(evidence: Evidence) -> pd.DataFrame:
             if not (is_close(found.ours, printed) and is_close(rebuilt, printed)):
                 what = paper, printed.algorithm, *printed.instance, printed.indicator, printed.value
                 cause = _cause(evidence, printed)
-                after = rebuilt, is_close(rebuilt, printed), printed.variant
+                after = (
+                    rebuilt,
+                    is_close(rebuilt, printed),
+                    printed.variant,
+                    _kind(evidence, paper, cause),
+                )
                 records.append((*what, found.ours, found.verdict, *cause, *after))
     where = ["paper", "algorithm", "problem", "n_obj", "indicator", "published", "ours", "verdict"]
-    after_names = ["reconstructed", "reconstructed_close", "variant"]
+    after_names = ["reconstructed", "reconstructed_close", "variant", "kind"]
     return pd.DataFrame(records, columns=[*where, *Cause._fields, *after_names])
 
 

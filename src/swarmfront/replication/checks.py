@@ -148,7 +148,11 @@ class _Comparison:
 
     def bad(self, value: float) -> float:
         larger = self.check.indicator in LARGER_IS_BETTER and self.check.statistic != "scatter"
-        return math.inf if math.isnan(value) else -value if larger else value
+        if math.isnan(value):
+            return math.inf
+        if larger and self.check.indicator == "max_spread" and value > 1:
+            return value - 2  # as far from the perfect 1 as 2 - value is
+        return -value if larger else value
 
     def are_alike(self, a: float, b: float) -> bool:
         if self.check.indicator in SATURATING:
@@ -197,7 +201,10 @@ class _Comparison:
     def ranked(self, method: Method) -> Floats:
         """For a rank-sum test. Scatter is each run's distance from the median."""
         indicator = self.check.indicator
-        values = loss(self.source.runs(self.instances[0], method, indicator), indicator)
+        runs = self.source.runs(self.instances[0], method, indicator)
+        if indicator == "max_spread":
+            runs = np.where(runs > 1, 2 - runs, runs)
+        values = loss(runs, indicator)
         if self.check.statistic != "scatter" or not len(values):
             return values
         with np.errstate(invalid="ignore"):

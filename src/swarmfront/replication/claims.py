@@ -32,7 +32,7 @@ CLAIM_VERDICTS = HOLDS, IN_PART, FAILS, UNTESTABLE = (
     "fails",
     "not testable",
 )
-PRINTED, PUBLISHED, RECONSTRUCTED = "as printed", "published", "reconstructed"
+PRINTED, PUBLISHED, RECONSTRUCTED = "calibrated", "published", "reconstructed"
 _NAMES = DESCRIPTIONS | INDICATOR_NAMES | {"igd_mean": "IGD", "igd_plus": "IGD+", "gd_mean": "GD"}
 _STATISTICS = {"scatter": "scatter of", "best": "best run's"}
 

@@ -16,6 +16,7 @@ CLAIMS = WORKFLOW / "config/claims.yaml"
 LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
 SAMPLE_RECORD = WORKFLOW / "paper/record/reconstruction-sample.csv"
 LEADS = WORKFLOW / "paper/record/leads.csv"
+DECISIONS = WORKFLOW / "config/decisions.yaml"
 SCREENING = WORKFLOW / "paper/record/screening.csv"
 
 

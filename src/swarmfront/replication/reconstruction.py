@@ -1,21 +1,20 @@
-"""A paper's values under its recipes. None of this counts as a replication."""
+"""A paper's values under its recipes, which are no replication, and under the literal protocol."""
 
 import json
 import sys
 from functools import cache
 
-import numpy as np
 import pandas as pd
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.measures import FORMS
-from swarmfront.experiment.recipes import RECIPE, SHIFTED, WITHOUT, Protocol
+from swarmfront.experiment.recipes import BEST, LITERAL, RECIPE, SHIFTED, Protocol
 from swarmfront.experiment.reconstruction import reconstruction_of
 from swarmfront.replication.evidence import NO_RUNS, Evidence, Instance, Method, Sample, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, distinct_means
 from swarmfront.replication.sample import OUTDATED, sampled, standing_of
-from swarmfront.replication.summaries import is_close, summary_of
+from swarmfront.replication.summaries import summary_of
 from swarmfront.support.jit import Floats
 
 BUDGET = ("generations", "evaluations", "snapshots")
@@ -29,11 +28,12 @@ class Reconstructed:
         if plan is None:
             raise ValueError(f"config.studies.{paper}.recipes must not be empty")
         self.plan, self.recipes = plan, plan.recipes
-        studies = [
-            Study(evidence.layout, evidence.config, name, cells)
-            for name, cells in plan.studies().items()
-        ]
-        self._homes = {key: study for study in studies for key in study.cells}
+        # The study that scored a cell: the literal and the best reading each have their own.
+        self._homes: dict[str, dict[tuple, Study]] = {LITERAL: {}, BEST: {}, RECIPE: {}}
+        for name, cells in plan.studies().items():
+            study = Study(evidence.layout, evidence.config, name, cells)
+            homes = self._homes.get(name.rpartition("-")[2], self._homes[RECIPE])
+            homes |= dict.fromkeys(study.cells, study)
 
     def cell(self, key: tuple, protocol: Protocol | None = None) -> Cell | None:
         if key not in self.plan.originals:  # no recipe concerns it
@@ -63,10 +63,9 @@ class Reconstructed:
             return NO_RUNS
         if key in self.plan.originals and self.plan.is_sampled(cell, self.plan.originals[key]):
             return sampled(cell, name)
-        own = cell.key == key and (name in FORMS or key not in self._homes or name == "runtime")
-        return (self.printed if own else self._homes[cell.key]).values(
-            cell.key[:2], cell.key[2:], name
-        )
+        homes = self._homes.get(protocol.kind if protocol else RECIPE, self._homes[RECIPE])
+        own = cell.key == key and (name in FORMS or key not in homes or name == "runtime")
+        return (self.printed if own else homes[cell.key]).values(cell.key[:2], cell.key[2:], name)
 
     def key_of(self, printed: Printed) -> tuple:
         return *printed.instance, *self.printed.method(printed.algorithm, printed.variant)
@@ -103,35 +102,6 @@ def reconstructed(evidence: Evidence, paper: str) -> Reconstructed:
         remedy = "it is marked so; the target record_sample recomputes it"
         print(f"warning: the committed sample of {paper} is outdated; {remedy}", file=sys.stderr)
     return found
-
-
-@cache
-def worth(evidence: Evidence) -> pd.DataFrame:
-    """Each recipe, whole and without each change, on the means that both were run on."""
-    rows = []
-    for paper in papers():
-        view = reconstructed(evidence, paper)
-        for protocol in view.recipes.protocols():
-            if protocol.kind not in (RECIPE, WITHOUT):
-                continue
-            whole = Protocol(
-                RECIPE, protocol.recipe, "", tuple(view.recipes.recipes[protocol.recipe])
-            )
-            means = [p for p in distinct_means(paper) if len(view.sample(p, protocol).values)]
-            fitted = np.array([view.is_fitted(p) for p in means])
-            now, before = (
-                np.array([is_close(view.mean(p, chosen), p) for p in means])
-                for chosen in (protocol, whole)
-            )
-            title = view.recipes.changes[protocol.subject].title if protocol.subject else ""
-            counts = len(means), now.sum(), fitted.sum(), now[fitted].sum()
-            lost = (
-                before[fitted].sum() - now[fitted].sum(),
-                before[~fitted].sum() - now[~fitted].sum(),
-            )
-            rows.append((paper, protocol.recipe, protocol.subject, title, *counts, *lost))
-    names = ["means", "close", "fitted", "fitted_close", "worth_fitted", "worth_held_out"]
-    return pd.DataFrame(rows, columns=["paper", "recipe", "without", "change", *names])
 
 
 def shifts(evidence: Evidence) -> pd.DataFrame:

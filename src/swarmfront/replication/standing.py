@@ -1,38 +1,53 @@
-"""The headline counts: distinct means within the margin, and who wins."""
+"""Close means by group and on the held-out problems, and where the wins went."""
 
-from collections import defaultdict
 from functools import cache
 
-import numpy as np
 import pandas as pd
 
-from swarmfront.replication.evidence import Evidence, published_means
+from swarmfront.experiment.recipes import LITERAL
+from swarmfront.replication.agreement import (
+    CALIBRATED,
+    PROTOCOLS,
+    RECONSTRUCTED,
+    chance_count,
+    close_count,
+    headline_rows,
+    is_win,
+    means_of,
+    runs_under,
+)
+from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import distinct_means
 from swarmfront.replication.reconstruction import reconstructed
-from swarmfront.replication.summaries import is_close
-from swarmfront.replication.verdicts import judgements
 
 GROUPS = "proposed", "rivals"
 
 
 @cache
 def mean_counts(evidence: Evidence) -> pd.DataFrame:
-    """Means within the margin of `close`; held out are those that no recipe was chosen on."""
+    """Means within the margin, and by chance. Held out are those that no recipe was chosen on."""
     rows = []
     for paper in papers().values():
         view = reconstructed(evidence, paper.key)
-        for printed in distinct_means(paper.key):
-            before = is_close(judgements(evidence)[printed].ours, printed)
-            after, apart = is_close(view.mean(printed), printed), not view.is_fitted(printed)
-            group = GROUPS[printed.algorithm != paper.proposed]
-            counts = 1, before, after, apart, apart and before, apart and after
-            rows.append((paper.key, group, *map(int, counts)))
-    names = ["means", "as_printed", "reconstructed"]
-    names += ["held_out", "held_out_as_printed", "held_out_reconstructed"]
-    frame = pd.DataFrame(rows, columns=["paper", "group", *names])
-    frame = frame.sort_values("group", kind="stable").set_index("paper").loc[list(papers())]
-    return frame.groupby(["paper", "group"], sort=False).sum().reset_index()
+        means = {name: means_of(runs_under(evidence, paper.key, name)) for name in PROTOCOLS}
+        for group in GROUPS:
+            own = [
+                printed
+                for printed in distinct_means(paper.key)
+                if (printed.algorithm == paper.proposed) == (group == "proposed")
+            ]
+            held_out = [printed for printed in own if not view.is_fitted(printed)]
+            row: dict[str, object] = {"paper": paper.key, "group": group}
+            for total, prefix, chosen in (("means", "", own), ("held_out", "held_out_", held_out)):
+                row[total] = len(chosen)
+                for name, values in means.items():
+                    row[prefix + name] = close_count(
+                        {printed: values[printed] for printed in chosen}
+                    )
+                    row[f"{prefix}{name}_chance"] = chance_count(values, chosen)
+            rows.append(row)
+    return pd.DataFrame(rows)
 
 
 @cache
@@ -42,19 +57,22 @@ def wins(evidence: Evidence) -> pd.DataFrame:
     Crossing ours with the published values tells what it lost from what its rivals gained.
     """
     rows = []
-    for paper in papers().values():
-        view = reconstructed(evidence, paper.key)
-        by_instance: dict[tuple, list] = defaultdict(list)
-        for printed in published_means(paper.key):
-            if printed.indicator == next(iter(paper.forms)):
-                means = printed.number, judgements(evidence)[printed].ours, view.mean(printed)
-                place = 0 if printed.algorithm == paper.proposed else 9
-                by_instance[printed.instance].insert(place, means)
-        table = np.nan_to_num(np.array(list(by_instance.values())), nan=np.inf)
-        own, rivals = table[:, 0], table[:, 1:].min(axis=1)
-        pairs = (0, 0), (1, 0), (0, 1), (1, 1), (2, 2)
-        rows.append(
-            (paper.key, len(own), *(int((own[:, a] < rivals[:, b]).sum()) for a, b in pairs))
-        )
-    names = ["published", "ours_against_theirs", "theirs_against_ours", "ours", "reconstructed"]
-    return pd.DataFrame(rows, columns=["paper", "instances", *names])
+    for paper in papers():
+        means = {name: means_of(runs_under(evidence, paper, name)) for name in PROTOCOLS}
+        theirs, ours = {row: row.number for row in distinct_means(paper)}, means[CALIBRATED]
+        sides = {  # the proposed algorithm's means, and its rivals'
+            "published": (theirs, theirs),
+            "ours_against_theirs": (ours, theirs),
+            "theirs_against_ours": (theirs, ours),
+            "ours": (ours, ours),
+            "reconstructed": (means[RECONSTRUCTED], means[RECONSTRUCTED]),
+            "literal": (means[LITERAL], means[LITERAL]),
+        }
+        lines = headline_rows(theirs)
+        counts = {
+            name: sum(is_win(own[first], (rivals[row] for row in rest)) for first, *rest in lines)
+            for name, (own, rivals) in sides.items()
+        }
+        chance = sum(1 / len(line) for line in lines)
+        rows.append({"paper": paper, "instances": len(lines), **counts, "chance": chance})
+    return pd.DataFrame(rows)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.measures import DESCRIPTIONS, LARGER_IS_BETTER
+from swarmfront.experiment.recipes import LITERAL
 from swarmfront.experiment.statistics import prediction_interval
 from swarmfront.replication.evidence import Evidence, Sample, Study
 from swarmfront.replication.limits import bound
@@ -78,6 +79,8 @@ def decide(
     )
     if low <= theirs <= high:
         return "inconclusive", f"{apart}, but the runs scatter so widely that the interval holds it"
+    if printed.indicator == "max_spread" and larger_wins:  # 1 is perfect, and some forms exceed it
+        return "better" if abs(1 - ours) < abs(1 - theirs) else "worse", apart
     return "better" if (ours > theirs) == larger_wins else "worse", apart
 
 
@@ -94,7 +97,10 @@ def judge(study: Study, printed: Printed, sample: Sample, cell: Cell | None) -> 
     if not math.isnan(ours):
         low, high = prediction_interval(printed.meant, sample.defined, sample.form, paper.runs)
     low, high = low - printed.rounding, high + printed.rounding
-    verdict, reason = decide(printed, ours, low, high, bound(study, printed, cell))
+    is_bounded = sample.form == paper.forms[printed.indicator]  # the bounds are of that form
+    verdict, reason = decide(
+        printed, ours, low, high, bound(study, printed, cell) if is_bounded else None
+    )
     notes = [reason, DESCRIPTIONS[sample.form]]
     if printed.meant != printed.statistic:
         notes.append(f"compared with our {printed.meant} run")
@@ -112,19 +118,29 @@ def judgements(evidence: Evidence) -> dict[Printed, Judgement]:
     for printed in published():
         if not evidence.config.name and evidence[printed.paper].cell_of(printed) is None:
             raise ValueError(f"published.csv has a value of {printed.cell_key}, which is never run")
-    return {printed: as_printed(evidence, printed) for printed in published()}
+    return {printed: calibrated(evidence, printed) for printed in published()}
 
 
-def as_printed(evidence: Evidence, printed: Printed) -> Judgement:
+def calibrated(evidence: Evidence, printed: Printed) -> Judgement:
     study = evidence[printed.paper]
     return judge(study, printed, study.sample(printed), study.cell_of(printed))
 
 
+def literal(evidence: Evidence, printed: Printed) -> Judgement:
+    """The printed algorithms under the printed indicator equations."""
+    view = reconstructed(evidence, printed.paper)
+    if not printed.comparable:
+        return calibrated(evidence, printed)
+    protocol = view.recipes.reading(LITERAL)
+    cell = view.cell(view.key_of(printed), protocol)
+    return judge(view.printed, printed, view.sample(printed, protocol), cell)
+
+
 def as_reconstructed(evidence: Evidence, printed: Printed) -> Judgement:
-    """Under the paper's main recipe. Where that changes nothing, it is the verdict as printed."""
+    """Under the paper's main recipe. Where that changes nothing, it is the calibrated one."""
     view = reconstructed(evidence, printed.paper)
     if not printed.comparable or not view.is_changed(printed):
-        return as_printed(evidence, printed)
+        return calibrated(evidence, printed)
     key, sample = view.key_of(printed), view.sample(printed)
     found = judge(view.printed, printed, sample, view.cell(key))
     reason = f"reconstruction: {found.reason}"

@@ -19,6 +19,11 @@ def number(value: float, digits: int = 3) -> str:
     return re.sub(r"e\+?(-?)0*(\d)", r"e\1\2", f"{value:.{digits - 1}e}")
 
 
+def with_chance(count: int, chance: float) -> str:
+    """A count of close means never stands without its chance level."""
+    return f"{count} ({chance:.0f})"
+
+
 def typeset(printed: str) -> str:
     """A published value in our format, with no more digits than it has."""
     digits = len(re.sub(r"\D", "", printed.lower().partition("e")[0]).lstrip("0"))

@@ -51,7 +51,7 @@ def typeset(
         "items": [_entry(evidence, item) for item in shown],
     }
     if name == "paper":
-        data |= _replication(evidence, every_item) | {"recorded_runs": recorded_runs}
+        data |= article_data(evidence, every_item) | {"recorded_runs": recorded_runs}
         write_text(layout.paper("manifest.json"), json.dumps(_manifest(evidence), indent=1) + "\n")
         if not evidence.config.name:
             refresh_pages(evidence)
@@ -84,7 +84,7 @@ def _entry(evidence: Evidence, item: Item) -> dict[str, Any]:
     }
 
 
-def _replication(evidence: Evidence, items: list[Item]) -> dict[str, Any]:
+def article_data(evidence: Evidence, items: list[Item]) -> dict[str, Any]:
     """The article's sentences take their numbers from these tables, and are checked on them."""
     quoted = [item.name for item in items if item.kind == "tables" and not item.key.isdigit()]
     cells = [cell for study in evidence.studies.values() for cell in study.every_cell]

@@ -9,6 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from swarmfront.replication import advice
+from swarmfront.replication.agreement import PROTOCOLS
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.reconstruction import reconstructed
@@ -27,22 +28,34 @@ def _linked(algorithm: str) -> str:
 
 
 def _summary(evidence: Evidence) -> str:
-    means = evidence.results.table("means").query("paper != 'all'").set_index(["paper", "group"])
-    rows = [["Paper", "Does the text give the tables?", "Reconstructed", "What that takes"]]
+    table = evidence.results.table("agreement").set_index(["paper", "protocol"])
+    rows = [["Paper", "Published wins", *map(str.capitalize, PROTOCOLS), "The reconstruction"]]
     for key, paper in papers().items():
-        own = means.loc[key]
-        share = own.as_printed / own.means
-        answer = "Mostly" if share.min() > 2 / 3 else "In part" if share.min() > 1 / 3 else "No"
-        before, after = (
-            f"{own[column].proposed} of {own.means.proposed}; "
-            f"rivals {own[column].rivals} of {own.means.rivals}"
-            for column in ("as_printed", "reconstructed")
-        )
+        own = table.loc[key]
+        cells = [f"{row.wins} won; order {row.order:.2f}" for row in own.itertuples()]
         recipe = reconstructed(evidence, key).recipes.summary
-        rows.append(
-            [f"{paper.title} ({_linked(paper.proposed)})", f"{answer}: {before}", after, recipe]
-        )
+        standing = f"{recipe}. It {own.recipe.reconstructed}."
+        title = f"{paper.title} ({_linked(paper.proposed)})"
+        rows.append([title, str(own.published_wins.literal), *cells, standing])
     return _markdown(rows)
+
+
+def _headline(evidence: Evidence) -> str:
+    table = evidence.results.table("agreement").query("paper == 'all'").set_index("protocol")
+    text, fitted, rebuilt = (table.loc[name] for name in PROTOCOLS)
+    return (
+        f"The papers print {text.published_wins} wins for their algorithms. **From the texts "
+        f"alone {text.kept_wins} of them remain; with indicators calibrated to the tables, "
+        f"{fitted.kept_wins}.** Of their {text.means} means, the texts give {text.close} within a "
+        f"factor of two, where chance gives {text.chance:.0f}; calibrated, {fitted.close} against "
+        f"{fitted.chance:.0f}. Our reconstructions bring back {rebuilt.kept_wins} of the wins, but "
+        "are hypotheses, and no replication."
+    )
+
+
+def _decisions(evidence: Evidence) -> str:
+    table = evidence.results.table("decisions")
+    return _markdown([list(map(str.capitalize, table.columns)), *table.to_numpy().tolist()])
 
 
 def _advice(evidence: Evidence, table: pd.DataFrame) -> str:
@@ -76,7 +89,8 @@ def refresh_pages(evidence: Evidence) -> None:
         f"advice {name}": f"**When to use it.** {text}" for name, text in table.when_to_use.items()
     }
     blocks |= {"advice": _advice(evidence, table), "summary": _summary(evidence)}
-    blocks["validation"] = _validation(evidence)
+    blocks |= {"validation": _validation(evidence), "headline": _headline(evidence)}
+    blocks["decisions"] = _decisions(evidence)
     for page in [*Path().glob("README.md"), *Path("docs").rglob("*.md")]:
         text = page.read_text(encoding="utf-8", errors="replace")
         fresh = _BLOCK.sub(

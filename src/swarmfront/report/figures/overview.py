@@ -7,12 +7,13 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from swarmfront.replication import reconstruction
+from swarmfront.replication.agreement import PROTOCOLS, agreement
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import Paper, papers
 from swarmfront.replication.published import distinct_means
-from swarmfront.replication.standing import mean_counts
 from swarmfront.replication.summaries import CLOSE_FACTOR
 from swarmfront.replication.verdicts import judgements
+from swarmfront.replication.worth import worth_of_changes
 from swarmfront.report.catalogue import Item
 from swarmfront.report.figures.canvas import ACCENT, INK, blank
 
@@ -26,20 +27,21 @@ def figure(evidence: Evidence, item: Item) -> Figure:
     *axes, bars = canvas.subplots(2, 3).flat
     for ax, paper in zip(axes, papers().values()):
         _moves(ax, evidence, paper)
-    counts = mean_counts(evidence).groupby("paper", sort=False).sum(numeric_only=True)
-    for offset, column, colour in ((-0.2, "as_printed", "white"), (0.2, "reconstructed", DARK)):
-        shares = 100 * counts[column] / counts.means
-        drawn = bars.barh(np.arange(5) + offset, shares, 0.38, color=colour, ec=DARK, lw=0.6)
-        labels = [f"{n} of {total}" for n, total in zip(counts[column], counts.means)]
-        bars.bar_label(drawn, labels, fontsize=6, padding=2)
-    bars.set(xlabel="% of means within the margin", xlim=(0, 128), xticks=[0, 50, 100])
+    for offset, protocol, colour in zip((-0.28, 0, 0.28), PROTOCOLS, (PALE, "white", DARK)):
+        rows = agreement(evidence).query("paper != 'all' and protocol == @protocol")
+        places, shares = np.arange(len(rows)) + offset, 100 * rows.close / rows.means
+        bars.barh(places, shares, 0.26, color=colour, ec=DARK, lw=0.5, label=protocol)
+        bars.plot(100 * rows.chance / rows.means, places, "|", color=ACCENT, mew=1.4, ms=6.5)
+    bars.plot([], [], "|", color=ACCENT, mew=1.4, label="chance")
+    bars.legend(fontsize=5.5, loc="lower center", bbox_to_anchor=(0.45, 0.97), ncols=2)
+    bars.set(xlabel="% of means within the margin", xlim=(0, 100), xticks=[0, 50, 100])
     bars.set(yticks=range(5), yticklabels=list(papers()), ylim=(4.6, -0.6))
     handles = [
         Line2D(
             [], [], ls="", color=colour, marker=marker, mfc=fill or colour, label=f"{who}, {how}"
         )
         for who, (colour, marker, _) in GROUPS.items()
-        for how, fill in (("as printed", "white"), ("reconstructed", None))
+        for how, fill in (("calibrated", "white"), ("reconstructed", None))
     ]
     canvas.legend(
         handles=handles, loc="outside upper center", ncols=4, fontsize=6.5, handletextpad=0
@@ -67,11 +69,12 @@ def _moves(ax: Any, evidence: Evidence, paper: Paper) -> None:
 
 
 def worth(evidence: Evidence, item: Item) -> Figure:
-    data = reconstruction.worth(evidence).query("without != ''")
+    data = worth_of_changes(evidence).query("without != ''")
     canvas = blank(0.7 + 0.135 * len(data))
     ax, places = canvas.subplots(), np.arange(len(data))
-    ax.barh(places - 0.19, data.worth_fitted, 0.38, color=PALE, ec=DARK, lw=0.4, label="fitted")
-    ax.barh(places + 0.19, data.worth_held_out, 0.38, color=DARK, label="held out")
+    ax.barh(places, data.worth_fitted + data.worth_held_out, 0.7, color=PALE, label="all problems")
+    ax.barh(places, data.worth_held_out, 0.3, color=DARK, label="held out")
+    ax.plot(data.worth_by_chance, places, "|", color=ACCENT, mew=1.4, ms=7, label="all, by chance")
     recipes = [
         row.paper + (f" ({row.recipe})" if row.recipe != "main" else "")
         for row in data.itertuples()

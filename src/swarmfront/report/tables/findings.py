@@ -6,6 +6,7 @@ import pandas as pd
 
 from swarmfront.engine.registry import display
 from swarmfront.replication import standing
+from swarmfront.replication.agreement import PROTOCOLS, chance_count
 from swarmfront.replication.causes import UNEXPLAINED, explained
 from swarmfront.replication.claims import CLAIM_VERDICTS, UNTESTABLE, judged
 from swarmfront.replication.evidence import Evidence, published_means
@@ -15,8 +16,14 @@ from swarmfront.replication.papers import papers
 from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.standing import mean_counts
-from swarmfront.replication.verdicts import VERDICTS, as_reconstructed, judgements, verdict_counts
-from swarmfront.replication.wording import number, problem_name, typeset
+from swarmfront.replication.verdicts import (
+    VERDICTS,
+    as_reconstructed,
+    judgements,
+    literal,
+    verdict_counts,
+)
+from swarmfront.replication.wording import number, problem_name, typeset, with_chance
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Bold, Table
 
@@ -24,13 +31,16 @@ from swarmfront.report.tables.table import Bold, Table
 def verdicts(evidence: Evidence, item: Item) -> Table:
     rows, counted = [], {row for paper in papers() for row in distinct_means(paper)}
     for printed, found in judgements(evidence).items():
-        rebuilt = as_reconstructed(evidence, printed)
+        rebuilt, text = as_reconstructed(evidence, printed), literal(evidence, printed)
         beside = {
             "reconstructed": rebuilt.ours,
             "reconstructed_verdict": rebuilt.verdict,
             "reconstructed_reason": rebuilt.reason,
             "fitted": reconstructed(evidence, printed.paper).is_fitted(printed),
             "distinct_mean": printed in counted,
+            "literal": text.ours,
+            "literal_verdict": text.verdict,
+            "literal_reason": text.reason,
         }
         rows.append(vars(printed) | found._asdict() | beside)
     data = pd.DataFrame(rows)
@@ -42,16 +52,32 @@ def verdicts(evidence: Evidence, item: Item) -> Table:
 def means(evidence: Evidence, item: Item) -> Table:
     data = mean_counts(evidence)
     totals = data.groupby("group", sort=False).sum(numeric_only=True).reset_index()
-    table = Table.of(pd.concat([data, totals.assign(paper="all")]))
-    table.rows[-2:] = [list(map(Bold, row)) for row in table.rows[-2:]]
-    table.header = ["paper", "algorithms", *["means", "as printed", "reconstructed"] * 2]
-    table.groups = [("", 2), ("all problems", 3), ("held out", 3)]
-    return table
+    data = pd.concat([data, totals.assign(paper="all")])
+    rows = []
+    for row in data.to_dict("records"):
+        rows.append([row["paper"], row["group"]])
+        for total, prefix in (("means", ""), ("held_out", "held_out_")):
+            counts = (with_chance(row[prefix + p], row[f"{prefix}{p}_chance"]) for p in PROTOCOLS)
+            rows[-1] += [str(row[total]), *counts]
+    rows[-2:] = [list(map(Bold, row)) for row in rows[-2:]]
+    header = ["paper", "algorithms", *["means", *PROTOCOLS] * 2]
+    return Table(header, rows, data, [("", 2), ("all problems", 4), ("held out", 4)])
 
 
 def wins(evidence: Evidence, item: Item) -> Table:
-    table = Table.of(standing.wins(evidence))
-    table.header[3:6] = ["ours against their rivals", "theirs against our rivals", "as printed"]
+    data = standing.wins(evidence)
+    titles = {
+        "instances": "instances",
+        "published": "published",
+        "literal": "literal",
+        "ours": "calibrated",
+        "reconstructed": "reconstructed",
+        "chance": "chance",
+        "ours_against_theirs": "ours against their rivals",
+        "theirs_against_ours": "theirs against our rivals",
+    }
+    table = Table.of(data[["paper", *titles]].rename(columns=titles))
+    table.data = data
     return table
 
 
@@ -63,8 +89,12 @@ def summary(evidence: Evidence, item: Item) -> Table:
             Counter(declared.verdict[declared.paper == paper]),
         )
         rows.append([paper, *(values[v] for v in VERDICTS), *(own[v] for v in CLAIM_VERDICTS)])
-    table = Table.of(pd.DataFrame(rows, columns=["paper", *VERDICTS, *CLAIM_VERDICTS]))
-    table.groups = [("", 1), ("published values", len(VERDICTS)), ("claims", len(CLAIM_VERDICTS))]
+        found = judgements(evidence).items()
+        ours = {row: one.ours for row, one in found if row.paper == paper and row.comparable}
+        rows[-1].insert(3, round(chance_count(ours)))
+    kinds = [*VERDICTS[:2], "these two by chance", *VERDICTS[2:]]
+    table = Table.of(pd.DataFrame(rows, columns=["paper", *kinds, *CLAIM_VERDICTS]))
+    table.groups = [("", 1), ("published values", len(kinds)), ("claims", len(CLAIM_VERDICTS))]
     return table
 
 
@@ -85,7 +115,7 @@ def claims(evidence: Evidence, item: Item) -> Table:
         ]
         for row in data.itertuples()
     ]
-    header = ["paper", "claim", "own table", "as printed", "sig.", "rev.", "reconstructed"]
+    header = ["paper", "claim", "own table", "calibrated", "sig.", "rev.", "reconstructed"]
     return Table(header, rows, data)
 
 

@@ -7,10 +7,12 @@ from swarmfront.engine.registry import display
 from swarmfront.replication import reconstruction
 from swarmfront.replication.causes import screened
 from swarmfront.replication.evidence import Evidence
+from swarmfront.replication.leads import judged_leads
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
 from swarmfront.replication.summaries import is_close
-from swarmfront.replication.wording import number
+from swarmfront.replication.wording import number, with_chance
+from swarmfront.replication.worth import worth_of_changes
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Table, bold_if
 
@@ -29,15 +31,17 @@ def recipes(evidence: Evidence, item: Item) -> Table:
 
 def rival_recipes(evidence: Evidence, item: Item) -> Table:
     data, rows = reconstruction.listed_recipes(evidence), []
-    for row in reconstruction.worth(evidence).query("without == ''").itertuples():
+    for row in worth_of_changes(evidence).query("without == ''").itertuples():
         listed = reconstruction.reconstructed(evidence, row.paper).recipes
         if len(listed.recipes) > 1:
             titles = "; ".join(listed.changes[key].title for key in listed.recipes[row.recipe])
-            apart = f"{row.close - row.fitted_close} of {row.means - row.fitted}"
-            rows.append(
-                [row.paper, row.recipe, titles, f"{row.fitted_close} of {row.fitted}", apart]
+            held_out = row.close - row.fitted_close, row.chance - row.fitted_chance
+            counts = (
+                f"{with_chance(row.fitted_close, row.fitted_chance)} of {row.fitted}",
+                f"{with_chance(*held_out)} of {row.means - row.fitted}",
             )
-    header = ["paper", "recipe", "changes", "fitted", "held out"]
+            rows.append([row.paper, row.recipe, titles, *counts, f"{row.order:.2f}"])
+    header = ["paper", "recipe", "changes", "fitted", "held out", "order"]
     return Table(header, rows, data[data.recipe != "main"])
 
 
@@ -60,7 +64,7 @@ def side_by_side(evidence: Evidence, item: Item) -> Table:
 
 
 def worth(evidence: Evidence, item: Item) -> Table:
-    return Table.of(reconstruction.worth(evidence))
+    return Table.of(worth_of_changes(evidence))
 
 
 def shifted(evidence: Evidence, item: Item) -> Table:
@@ -74,6 +78,18 @@ def shifted(evidence: Evidence, item: Item) -> Table:
         rows.append([paper, recipe, name, indicator, str(len(cells)), *ratios])
     header = ["paper", "recipe", "algorithm", "indicator", "problems", "median", "least", "most"]
     return Table(header, rows, data, [("", 5), ("shifted / plain", 3)])
+
+
+def leads(evidence: Evidence, item: Item) -> Table:
+    data = judged_leads()
+    rows = [
+        [row.paper, row.lead, str(row.means)]
+        + [number(value) for value in (row.calibrated_factor, row.lead_factor)]
+        + [row.outcome]
+        for row in data.itertuples()
+    ]
+    header = ["paper", "lead", "means", "calibrated", "with the lead", "outcome"]
+    return Table(header, rows, data, [("", 3), ("median factor", 2), ("", 1)])
 
 
 def screening(evidence: Evidence, item: Item) -> Table:

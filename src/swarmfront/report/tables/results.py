@@ -13,7 +13,7 @@ from swarmfront.replication.papers import papers
 from swarmfront.replication.published import INDICATOR_NAMES, Printed, published
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.summaries import summarised
-from swarmfront.replication.verdicts import as_printed, as_reconstructed
+from swarmfront.replication.verdicts import as_reconstructed, calibrated, literal
 from swarmfront.replication.wording import number, typeset
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Table, bold_if
@@ -57,7 +57,7 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
 
     view = reconstructed(evidence, paper.key)
     rebuilt = any(row.comparable for row in printed)
-    parts = ["published", "as printed"]
+    parts = ["published", "calibrated"]
     if rebuilt:
         parts.append("reconstructed")
     stubs, bodies, records = [], [], []
@@ -104,17 +104,20 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
 
 def _verdicts(evidence: Evidence, row: Printed) -> dict[str, Any]:
     view, after = reconstructed(evidence, row.paper), as_reconstructed(evidence, row)
+    text = literal(evidence, row)
     return {
-        "verdict": as_printed(evidence, row).verdict,
+        "verdict": calibrated(evidence, row).verdict,
         "reconstructed": after.ours,
         "reconstructed_verdict": after.verdict,
         "origin": view.origin(view.key_of(row)),
+        "literal": text.ours,
+        "literal_verdict": text.verdict,
     }
 
 
 def _note(study: Study, printed: list[Printed], anchor: str) -> str:
     forms = dict.fromkeys(papers()[study.name].forms[row.indicator] for row in printed)
-    note = f"As printed: {'; '.join(DESCRIPTIONS[form] for form in forms)}."
+    note = f"Calibrated: {'; '.join(DESCRIPTIONS[form] for form in forms)}."
     if "runtime" in forms:
         note += " The published seconds are another program's on another machine."
     if any(row.statistic == "mean" for row in printed):
