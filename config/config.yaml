@@ -182,7 +182,7 @@ studies:
           - pesa2
           - {name: pesa2, variant: yarpiz, options: {style: yarpiz}}
           - moalo
-      # A default that changed after reported runs had been seen, at the audit's budget.
+      # The evidence for a default in decisions.yaml, at the audit's budget.
       grid:
         variant: grid
         problems: [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7, imop4, imop5, imop6, imop7, imop8]

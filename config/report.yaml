@@ -167,10 +167,8 @@ readings:
     grid:
       make: tables.readings.grid
       caption: >-
-        Two defaults changed after we had seen reported runs. MOEA/D now normalises its objectives, in
-        a form chosen on pilot seeds; the papers' studies keep the old one. And the first audit gave MOPSO and
-        MOSTOA grids of 30 cells a side; beyond two objectives they now have 10. Only the audit is
-        affected by either. Both grids are shown by IGD+ on pilot seeds, beside random search.
+        The grids of MOPSO and MOSTOA beyond two objectives: 10 cells a side, the default, and 30. By IGD+
+        on pilot seeds, beside random search.
     scales:
       make: tables.scales.forms
       caption: >-

@@ -38,7 +38,7 @@ by it. Under the product, a coordinate in which the leader is zero becomes zero 
 that solves all variables but the first at once. It also ends the search, if the first one reaches zero in
 all of the archive. There is no mutation to restart it.
 
-== MaSHOA
+== MaSHOA <mashoa-section>
 
 Liu et al. @mashoa put the squirrel's glide, without the factor 1.9, into the frame of NSGA-III: objectives
 are normalised, and each member is assigned to the nearest of a lattice of reference directions. Members
@@ -49,7 +49,16 @@ $macron(c)$ the mean of that number. So convergence counts at first, and soon on
 direction without members moves to a member that lies far from its own. Ordinary members take a Lévy step;
 the text says that they do so when the leaders have stalled, and the listing says while they have not. The
 budget, "MaxGen", is 30,000 or 50,000. As generations that would be 17 billion evaluations for the study,
-and the rivals' published values fit evaluations, so as printed we read it as evaluations.
+so we read it as evaluations.
+
+Our default departs from this text in two steps, and the literal protocol runs the text. The text keeps the survivors of one sort by $J$; we
+take each direction's best member in turn, because the one sort collapses onto a few directions.
+#results(() => {
+  let igd(reading) = row("readings-mashoa", algorithm: "mashoa", reading: reading, problem: "dtlz2", n_obj: 3).ours
+  [On DTLZ2 its IGD is #num(igd("survival=global") / igd("default"), digits: 2) times ours.]
+})
+And in the text a direction stays where it has moved. Ours returns after one move, which we chose because the published values on DTLZ2 are
+those of the unmoved lattice.
 
 == Sparrow
 

@@ -34,6 +34,9 @@
       is off the bound.]
     #given(ablation("no roulette", "plain").worse == 0 and ablation("fixed points", "plain").ratio < 1)[
       Its roulette is no better than crowding distance, and MaSHOA is on average a little better with fixed reference points.]
+    #given(ablation("lasting points", "plain").ratio > ablation("fixed points", "plain").ratio)[
+      With points that stay where they moved, as its text has them, its IGD+ is
+      #num(ablation("lasting points", "plain").ratio / ablation("fixed points", "plain").ratio, digits: 2) times that with fixed ones.]
     #given(("plain", "shifted").all(t => ablation("fixed parameters", t).worse > 1 and ablation("fixed parameters", t).better == 0))[
       Sparrow's schedules do help, shifted or not.]
     #given(ablation("strict deletion", "plain").ratio < 0.3)[

@@ -4,18 +4,18 @@
 
 #results(() => [
   *Whether a table reproduces says little about whether the algorithm is good.*
-  #given(row("advice", algorithm: "momsa").mean_rank < row("advice", algorithm: "sparrow").mean_rank and means("calibrated", paper: "moth") < means("means", paper: "moth") / 3)[
-    The paper whose tables we match least has the most useful algorithm, and the paper that we match best has a main idea that does not help.]
+  #given(row("advice", algorithm: "momsa").mean_rank < row("advice", algorithm: "sparrow").mean_rank and data.papers.keys().all(p => agreed("sparrow", "calibrated").factor <= agreed(p, "calibrated").factor and agreed(p, "calibrated").factor <= agreed("moth", "calibrated").factor))[
+    The paper whose values are furthest from our calibrated ones has the most useful algorithm, and the paper that we match best has a main idea that does not help.]
   A reader who wants an optimiser and a reader who wants to trust a table are asking different questions, and a replication should answer both.
 
   *The rivals decide the winner.*
   #given(worth("tern", "yarpiz") > 0 and worth("moth", "yarpiz") > 0)[
-    In two papers the column called MOEA/D fits a teaching program without mutation], and in a third the lead rests on two problems where the
+    In one paper the column called MOEA/D fits a teaching program without mutation, and in a second it does so in part]. In a third the lead rests on two problems where the
   rival fails. Nothing suggests that this was intended: such programs are the first that a search finds, and they carry the algorithm's name. But a
   rival's numbers on ZDT and DTLZ are known, and a glance at another library's would have shown the gap.
 
   *Small omissions are large.* What our recipes supply is mostly what a page limit removes first: the number of variables, the size of the
-  reference set, the form of an average, a routine mutation. Each of these moves a mean by more than the leads that the papers report. A deposited program would
+  reference set, the form of an average, a routine mutation. A deposited program would
   have settled all of them.
 
   *The benchmarks reward the wrong thing.* With an optimum at zero, on a bound or on the diagonal, a move that drifts there looks like a
@@ -29,14 +29,15 @@ values and pymoo, and six rivals against scores of their public programs. No suc
 none of the papers' figures, and a flowchart may settle a point that we had to read. A miss shows that the text, as we read it, does not
 give the number. It does not show that the authors' program does not.
 
-*A recipe is a fit.* We screened hundreds of configurations against a margin of a factor of two, so some means come within it by chance. The
-held-out problems limit this, but the prototypes had seen most of them. Where two recipes fit, we cannot tell which is nearer the truth, and a
+*A recipe is a fit.* We screened hundreds of configurations against a margin of a factor of two, so many means come within it by chance. The
+chance levels and the held-out problems limit this, but the prototypes had seen most of them. Where two recipes fit, we cannot tell which is nearer the truth, and a
 third may be. We trust a change where it moves a whole column, as the spacing script does, and not where it gains a cell or two. MaSHOA's
 sample is too small to say anything about its variances.
 
-*Choices were made after seeing results.* We tightened the rule for values, revised the checks of the claims, excepted translated IMOP, extended IMOP's shift to its position variables, made MOEA/D normalise, and gave
-two grids fewer cells beyond two objectives. Each is stated where it applies. The margin itself, the seeds, the fitted problems and the rule
+*Choices were made after seeing results.* @decisions lists them. The margin itself, the seeds, the fitted problems and the rule
 of the advice were fixed before the runs that they judge.
+
+#here("decisions")
 
 *The claims are in our words.* A check is our reading of a sentence, and for a claim about a figure it is a proxy. We give the counts, and the
 outcome on the paper's own table, so that a reader can disagree with a verdict and still use the evidence.
@@ -56,7 +57,7 @@ A few answers would settle most of what is open.
   Which program was MOEA/D?
 / MaSHOA: Does "MaxGen" count generations, and for all three algorithms? Does MaSHOA mutate? When do ordinary squirrels take a Lévy step? What
   were DTLZ7's definition and reference set, and which program was MOEA/D?
-/ Sparrow: Was the crowding distance of the baseline normalised, and did it keep the ends of a front? How were NSGA-II's rates applied, and how many of
+/ Sparrow: Is the tables' IGD that of Eq. 20? Was the crowding distance of the baseline normalised, and did it keep the ends of a front? How were NSGA-II's rates applied, and how many of
   its runs collapsed on IMOP2 and IMOP6? Could the microgrid's day and limits be given as numbers?
 / MOMSA: Which scripts computed spacing and maximum spread, and against which reference sets? How large were the populations? Do the tables
   summarise ten runs, or four?
@@ -64,9 +65,10 @@ A few answers would settle most of what is open.
 = Conclusion
 
 #results(() => [
-  From their texts alone, #given(means("calibrated", paper: "sparrow") > 0.75 * means("means", paper: "sparrow"))[one of five papers gives most of its tables], and
-  #given(total("wins", "ours") < total("wins", "published") / 10)[almost none of the reported wins survives standard rivals.] Much of the rest has
-  plain explanations in unstated settings and widely copied code, though #rows("causes", cause: "unexplained").len() means remain unexplained.
+  #given(agreed("all", "literal").close < agreed("all", "literal").means / 2)[From their texts alone, the five papers do not give most of their means], and
+  #given(agreed("all", "calibrated").kept_wins < total("wins", "published") / 10)[almost none of the reported wins survives standard rivals.] Part of
+  the gap has plain explanations in unstated settings and widely copied code, but #rows("causes", kind: ("unexplained", "match only")).len() means
+  remain unexplained.
   #given(row("advice", algorithm: "momsa").advice == "recommended")[One of the five algorithms, the moth swarm, is worth using], for reasons that its paper does not test.
 ])
 We suggest four habits for such papers: publish the program and the reference sets, take rivals from a maintained library, report a

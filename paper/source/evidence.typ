@@ -35,6 +35,10 @@
   found.worth_fitted + found.worth_held_out
 }
 
+#let protocols = ("literal", "calibrated", "reconstructed")
+#let agreed(paper, protocol) = row("agreement", paper: paper, protocol: protocol)
+#let standing(paper) = agreed(paper, "reconstructed").recipe
+
 #let median(values) = {
   let sorted = values.sorted()
   (sorted.at(calc.quo(sorted.len() - 1, 2)) + sorted.at(calc.quo(sorted.len(), 2))) / 2
@@ -57,11 +61,17 @@
   if -2 <= power and power < 4 { return fixed(value, calc.max(0, digits - 1 - power)) }
   fixed(value / calc.pow(10.0, power), digits - 1) + "e" + str(power).replace("−", "-")
 }
+// A count of close means never stands without its chance level.
+#let beside(close, chance) = [#close (by chance #fixed(chance, 0))]
+#let worth-words(paper, change) = {
+  let found = row("recipes-worth", paper: paper, recipe: "main", without: change)
+  [#worth(paper, change) means (by chance #fixed(found.worth_by_chance, 0))]
+}
 #let count(n) = if n < 1000 { str(n) } else { str(calc.quo(n, 1000)) + "," + str(1000 + calc.rem(n, 1000)).slice(1) }
 
 // The main text shows these; the appendix has the rest.
 #let featured = (
-  "overview", "means", "wins", "summary", "recipes", "worth", "recipes-shifted", "recipes-rival",
+  "ranks", "agreement", "advantage", "decisions", "recipes-leads", "wins", "summary", "recipes", "worth", "recipes-shifted", "recipes-rival",
   "recipes-screening", "inconsistencies", "bounds", "squirrel-table-1", "tern-table-1",
   "mashoa-table-4", "sparrow-table-2", "sparrow-table-4", "sparrow-gaps", "sparrow/figure-15",
   "sparrow/dispatch", "moth-table-6", "audit/losses", "audit-ablations", "audit/advice", "audit/targets",

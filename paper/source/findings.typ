@@ -1,11 +1,6 @@
 #import "style.typ": ruled
 #import "evidence.typ": *
 
-#let of(paper, column) = {
-  let cell(group) = [#means(column, paper: paper, group: group) of #means("means", paper: paper, group: group)]
-  [#cell("proposed") \ #cell("rivals")]
-}
-#let share(paper, column) = means(column, paper: paper) / means("means", paper: paper)
 #let rank(algorithm) = fixed(row("advice", algorithm: algorithm).mean_rank, 1)
 #let ablation(variant) = row("audit-ablations", variant: variant, transform: "plain")
 
@@ -14,24 +9,28 @@
   sooty tern, the sparrow and the moth, and report that it beats established rivals. We implemented them and
   their rivals from the texts, and asked whether the text gives the tables, what would give them, and whether
   the algorithm works.
-  #results(() => [
-    Of #means("means", paper: "all") distinct published means, ours are within a factor of two of
-    #means("calibrated", paper: "all") (within 5% for hypervolume and maximum spread).
-    #given(
-      data.papers.keys().filter(paper => share(paper, "calibrated") > 2 / 3) == ("sparrow",),
-    )[Only the sparrow paper's tables mostly come out as printed],
-    #given(claim("sparrow", 4).passed == 0)[and there its main idea, an entropy, does worse than the crowding distance that it replaces.]
-    With a short list of changes for each paper, most of them taken from public code, the count rises to
-    #means("reconstructed", paper: "all"). These reconstructions are hypotheses, and no replication.
-    #given(worth("tern", "mutation") > 3 and row("recipes-worth", paper: "mashoa", without: "mutation").worth_fitted > 2)[
-      Two of the algorithms need a mutation that their papers do not give them],
-    #given(worth("moth", "signed") > 10)[and one paper's spacing fits a script with an indexing error.]
-    On design problems and moved optima,
-    #given(data.tables.advice.first().algorithm == "momsa" and claim("moth", 5).verdict != "holds")[
-      the moth swarm has the best mean rank of 14 algorithms, although its tables do not come out],
-    #given(row("advice", algorithm: "mostoa").advice == "avoid")[and the sooty tern is no better than random search.]
-  ])
-  One command rebuilds every number.
+  #results(() => {
+    let (text, fitted, rebuilt) = protocols.map(protocol => agreed("all", protocol))
+    [
+      The papers print #text.published_wins wins for their algorithms.
+      #given(calc.max(text.kept_wins, fitted.kept_wins) < text.published_wins / 5)[Few of them remain]: #text.kept_wins under the _literal_ protocol, the printed
+      algorithms and indicator equations, and #fitted.kept_wins once the indicators are _calibrated_ to the rivals' columns. Of the #text.means published
+      means, the literal protocol comes within a factor of two of #text.close, where shuffling the algorithms gives #fixed(text.chance, 0);
+      calibrated, #fitted.close against #fixed(fitted.chance, 0).
+      #given(("mashoa", "sparrow").all(p => agreed(p, "literal").factor > 1.5 * agreed(p, "calibrated").factor))[
+        Two papers' tables do not follow the equation for IGD that they print.]
+      Short lists of further changes bring back #rebuilt.kept_wins wins. These _reconstructions_ are hypotheses, and no replication.
+      #given(("tern", "mashoa").all(p => "order" in standing(p)))[Those of the sooty tern and the many-objective squirrel explain the published order],
+      #given(standing("moth") == "mends the scale")[the moth's only the scale],
+      #given(standing("squirrel") == "explains nothing")[and the squirrel's nothing.]
+      #given(data.tables.advantage.all(row => row.outcome != "ahead"))[
+        Under its best reading, none of the five is ahead of a sound rival on its own paper's problems.]
+      On design problems and moved optima,
+      #given(data.tables.advice.first().algorithm == "momsa")[the moth swarm has the best mean rank of 14 algorithms],
+      #given(row("advice", algorithm: "mostoa").advice == "avoid")[and the sooty tern is no better than random search.]
+    ]
+  })
+  One command rebuilds every table and figure, from new runs and from the stored samples that @stored lists.
 ])
 
 #results(() => {
@@ -39,48 +38,50 @@
     row("advice", algorithm: algorithm).advice == verdict,
     [#words (mean rank #rank(algorithm))],
   )
+  let kept(paper) = [#protocols.map(p => str(agreed(paper, p).kept_wins)).join(", ") of #agreed(paper, "literal").published_wins]
+  let orders(paper) = protocols.map(p => fixed(agreed(paper, p).order, 2)).join(", ")
   let lines = (
     (
       [*Squirrel* @squirrel], "squirrel",
-      given(worth("squirrel", "two") > 5 and worth("squirrel", "mean") > 5)[Fewer variables, and distances to a coarse reference],
+      given(standing("squirrel") == "explains nothing")[Nothing that we found],
       given(ablation("no season").worse > 2 and ablation("no roulette").worse == 0)[Winter helps while the optimum is on a bound; roulette does not],
       advice("squirrel", "second choice")[In no case the best],
     ),
     (
       [*MOSTOA*, the sooty tern @tern], "tern",
-      given(worth("tern", "archive") > 0)[Mutation, and twice the stated archive],
+      given(worth("tern", "archive") > 0 and "order" in standing("tern"))[Twice the stated archive, a mutation or another move, and a weak MOEA/D],
       given(mean-of("tern", "mostoa", problem: "zdt2", indicator: "igd").ours > 0.01)[Its move finds zero, and often collapses there],
       advice("mostoa", "avoid")[No],
     ),
     (
       [*MaSHOA*, for many objectives @mashoa], "mashoa",
-      given(worth("mashoa", "generations") > 0)[Mutation, and about a hundred times the rivals' budget or more],
-      given(ablation("fixed points").better >= ablation("fixed points").worse)[Moving reference points bring no gain],
+      given(worth("mashoa", "generations") > 0 and "order" in standing("mashoa"))[Mutation, and about a hundred times the rivals' budget or more],
+      given(ablation("fixed points").ratio < calc.min(1, ablation("lasting points").ratio))[Moving reference points bring no gain],
       advice("mashoa", "second choice")[In no case the best],
     ),
     (
       [*Sparrow* @sparrow], "sparrow",
-      given(means("calibrated", paper: "sparrow") == means("reconstructed", paper: "sparrow"))[No change],
+      given(agreed("sparrow", "calibrated").order_low > agreed("sparrow", "calibrated").order_by_chance)[Mostly the text, with IGD in another form],
       given(claim("sparrow", 4).passed == 0 and claim("sparrow", 21).verdict == "holds")[The entropy loses to crowding distance; the schedules help],
       advice("sparrow", "second choice")[In no case the best],
     ),
     (
       [*MOMSA*, the moth swarm @moth], "moth",
-      given(worth("moth", "yarpiz") > 5)[Faulty indicator scripts, and weak programs of the rivals],
+      given(standing("moth") == "mends the scale")[For the scale alone: faulty scripts and weak rivals],
       given(row("wins", paper: "moth").ours_against_theirs >= row("wins", paper: "moth").published)[It beats the published rivals, as claimed],
-      advice("momsa", "recommended")[Yes, above all on small budgets],
+      advice("momsa", "recommended")[On small budgets; it can collapse to one point],
     ),
   )
   figure(
     ruled(
-      ("algorithm", "means as printed", "reconstructed", "what that takes", "does its own idea help?", "use it?"),
-      lines.map(((title, paper, ..words)) => (title, of(paper, "calibrated"), of(paper, "reconstructed"), ..words)),
-      wrapped: (1fr, 0.95fr, 0.95fr, 1.35fr, 1.35fr, 1.15fr),
+      ("algorithm", "wins that remain", "order", "what gives the tables?", "does its own idea help?", "use it?"),
+      lines.map(((title, paper, ..words)) => (title, kept(paper), orders(paper), ..words)),
+      wrapped: (1fr, 0.85fr, 1.05fr, 1.35fr, 1.35fr, 1.15fr),
       size: 9pt,
     ),
     kind: table,
-    caption: [The findings. Counts are published means that ours match within the margin, the proposed
-      algorithm's above its rivals'. Ranks are of 14, over the audit's five families of problems.],
+    caption: [The findings. Each three numbers are literal, calibrated and reconstructed. The order is the share of pairs
+      of algorithms that we put in the published order; chance gives one half. Ranks are of 14, over the audit's five families of problems.],
   )
   let best(objectives, budget) = {
     name(data.tables.advice.sorted(key: row => row.at(objectives + "_objectives_" + budget)).first().algorithm)

@@ -8,9 +8,9 @@
 
 We worked from the papers' texts, without their images or their authors' code. Where a paper leaves a step
 to its citations, we followed public code of the cited method. Where a text is ambiguous, each defensible
-_reading_ is an option of our library. The default follows the print, and departs from it only where that
-is undefined. Readings were compared on _pilot seeds_, which the reported runs do not share; all are
-reported in @appendix-readings, with the two defaults that we changed after seeing reported runs. Rivals have
+_reading_ is an option of our library. The default follows the print, except for two steps of MaSHOA (@mashoa-section).
+Readings were compared on _pilot seeds_, which the reported runs do not share; all are
+reported in @appendix-readings, and @decisions lists what we decided after seeing reported runs. Rivals have
 the paper's settings where it gives them and the usual ones otherwise. One engine counts the evaluations of
 every algorithm. @protocols lists the studies.
 
@@ -31,9 +31,22 @@ every algorithm. @protocols lists the studies.
     runs; its table of hypervolumes reveals it (@inconsistencies).],
 ) <protocols>
 
+Each table is compared under three protocols.
+
+/ Literal: The printed algorithms under the printed indicator equations, with nothing chosen by looking at published values.
+  Where a paper is silent we take our library's usual choice: 10,000 reference points, and for the tern paper, which prints no equation, the mean
+  form of IGD and PlatEMO's scaling of hypervolume. It has one exception, for its cost: MaSHOA's budget counts evaluations, not generations.
+/ Calibrated: The library's defaults, with the indicators' forms and the sizes of the reference sets that fit the rivals' columns.
+/ Reconstructed: The fewest further changes under which the tables come out (@reconstructions). It is a hypothesis, and no replication.
+
+== What a build computes <stored>
+
+Four sets of numbers are too slow for the default build, which reads them from committed files: MaSHOA's reconstruction (marked †), its budget
+as generations (@mashoa-literal), and the pilot runs of the recipes (@recipes-screening) and of the leads (@recipes-leads). Each has a command
+that recomputes it.
 #if data.recorded_runs > 0 [
-  The default build computes #count(data.runs - data.recorded_runs) of the study's #count(data.runs) runs, among them all that a
-  verdict on a published value rests on. The scores of the other #count(data.recorded_runs) come from a record that a hash ties to the source,
+  Of the other #count(data.runs) runs it computes #count(data.runs - data.recorded_runs), among them all further runs that a
+  verdict on a published value rests on. The scores of #count(data.recorded_runs) come from a record that a hash ties to the source,
   and the target `side_studies` recomputes them. They give the readings (@appendix-readings), the worth of each change, the rival and the shifted
   recipes, the causes that rest on those, and most results under moved optima (#ref(label("audit/losses")), @audit-ablations).
 ]
@@ -53,7 +66,7 @@ for even gaps, and about 0.7 for random ones. _Maximum spread_ is the root mean 
 objective's true range that $A$ covers. _Hypervolume_ (HV) is the volume that $A$ dominates up to a
 reference point. Larger is better for the last two, and smaller for the others.
 
-Every run is scored under every form. A paper is compared under the form that its _rivals'_ columns fit, or
+Every run is scored under every form. In the calibrated protocol a paper is compared under the form that its _rivals'_ columns fit, or
 under the printed one where none fits, and unstated sizes of $R$ are inferred in the same way
 (@readings-scales, @readings-reference-sizes). The proposed algorithm has no say in that choice.
 
@@ -74,26 +87,33 @@ states.
       ("reproduced", "●", [Within #rule.reproduced (#rule.saturating_reproduced for hypervolume and maximum spread), or close and in the interval]),
       ("close", "○", [Within a factor of #rule.close (#rule.saturating_close for those two)]),
       ("inconclusive", "?", [Further off, but in the interval]),
-      ("better, worse", "△ ▼", [Ours, beyond that]),
+      ("better, worse", "△ ▼", [Ours, beyond that; a maximum spread is better when it is nearer to 1]),
     ),
   ),
   kind: table,
-  caption: [The rule for a published value. We tightened it after seeing results: at first any value in the
-    interval counted as reproduced, which rewarded runs that scatter wildly.],
+  caption: [The rule for a published value.],
 ) <rule>
 
 The papers print best, worst and deviation beside many means, and one repeats a column. Counting all of
 these would weigh the papers by their layout, and the intervals of extremes are unreliable. So our headline
-counts the _distinct means_, with the proposed algorithms and the rivals apart.
+rests on the _distinct means_. A count of those within the margin mostly measures how hard each problem is, so it stands
+beside its _chance level_: its mean when our values are shuffled among the algorithms of each problem and indicator. Two further measures
+use no margin. The _factor_ is the median factor between our means and theirs. The _order_ is the share of pairs of algorithms, on one problem and
+indicator, that we put in the published order; chance gives one half. A _win_ is a problem on which the proposed algorithm has the best mean of its
+paper's first indicator.
 
-== Reconstructions
+== Reconstructions <reconstructions>
 
 A recipe is a list of named changes to an algorithm, its rivals, the problems or the indicators. It holds
-for all of a paper's problems, and its changes occur in the text or in public code; @recipes gives each
-source. No constant is fitted to a cell. For each paper we declared some problems as _fitted_, screened
+for all of a paper's problems, and its changes should occur in the text or in public code; @recipes gives each
+source. Three changes of the main recipes have none: Squirrel's two variables, its ZDT4 in the unit box, and MOSTOA's archive of 200. Nor have
+the ten variables of a rival recipe. For each paper we declared some problems as _fitted_, screened
 combinations of changes on those with pilot seeds, and took one with the most means within the margin. The
 other problems are _held out_, and all are reported on the reported seeds and the paper's number of runs.
 We then take each change out in turn, and run each recipe with the optimum shifted.
+
+A recipe _explains the order_ if the order's whole 95% interval, from resampling the seeds, lies above both the calibrated order and what 95% of
+shuffles give. It _mends the scale_ if the factor's whole interval lies below the calibrated factor and below 2. Otherwise it explains nothing.
 
 @recipes-screening counts what was screened. The held-out problems are no blind test. Throwaway prototypes,
 which gave us most candidates, had seen all problems of the tern, squirrel and moth papers and two of

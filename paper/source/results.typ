@@ -4,20 +4,23 @@
 
 == Does the text give the tables?
 
-#ref(label("overview")) shows every distinct mean, and @means counts them.
+#ref(label("ranks")) shows each paper's ranking under the three protocols, and @agreement measures the agreement.
 #results(() => {
-  let all(column, group) = means(column, paper: "all", group: group)
+  let (text, fitted) = (agreed("all", "literal"), agreed("all", "calibrated"))
   let wins(paper) = row("wins", paper: paper)
+  let apart(paper) = [#num(agreed(paper, "literal").factor, digits: 2)]
   [
-    As printed, #all("calibrated", "proposed") of the proposed algorithms' #all("means", "proposed") means are within the
-    margin, and #all("calibrated", "rivals") of the rivals' #all("means", "rivals").
-    #given(2 * means("calibrated", paper: "sparrow", group: "proposed") > all("calibrated", "proposed"))[
-      Most of the first count is Sparrow's.]
-    So the rivals miss about as often as the new algorithms, although they are standard methods that we can test
-    against other libraries. That points to the protocols as much as to the new methods.
+    The literal protocol brings #beside(text.close, text.chance) of the #text.means means within the margin, and the calibrated one
+    #beside(fitted.close, fitted.chance). #given(fitted.chance > 0.8 * fitted.close)[So most of either count is chance.]
+    #given(("mashoa", "sparrow").all(p => agreed(p, "literal").close < agreed(p, "calibrated").close - 20))[
+      The step between the two is a finding of its own: two papers' tables do not use their printed equations.] The sparrow paper prints IGD in the root form
+    and its tables fit the mean; MaSHOA's prints the mean and its table fits the root form, against reference sets whose sizes we fitted.
+    #given(data.papers.keys().filter(p => agreed(p, "calibrated").order_low > agreed(p, "calibrated").order_by_chance) == ("sparrow", "moth"))[
+      Even calibrated, only the sparrow and moth papers' algorithms come out in an order that beats chance],
+    #given(("squirrel", "tern", "mashoa").all(p => agreed(p, "calibrated").order < 0.5))[and in the other three most pairs are reversed.]
 
-    The two kinds of miss point in opposite directions, and both erase a win. The proposed algorithm has the best mean
-    on #total("wins", "published") instances in the papers and on #total("wins", "ours") in our runs. @wins separates the causes.
+    The proposed algorithm has the best mean on #total("wins", "published") instances in the papers, on #total("wins", "literal") under the literal protocol and on
+    #total("wins", "ours") under the calibrated one; chance would give #fixed(total("wins", "chance"), 0). @wins separates the causes.
     #given(
       ("squirrel", "tern", "mashoa").all(p => wins(p).ours_against_theirs < wins(p).theirs_against_ours),
     )[Squirrel, MOSTOA and MaSHOA lose mainly because they are worse in our hands: their published means would still beat our rivals on
@@ -29,9 +32,22 @@
   ]
 })
 
-#here("overview")
-#here("means")
+#here("ranks")
+#here("agreement")
 #here("wins")
+
+An author would ask whether we gave the algorithm its best chance. So for each we took the reading that was strongest on pilot seeds, and set it
+against the strongest of its paper's rivals in a standard form, on the paper's problems and budget (@advantage).
+#results(() => {
+  let with(outcome) = rows("advantage", outcome: outcome).map(row => name(data.papers.at(row.paper).proposed))
+  [
+    #given(with("ahead").len() == 0)[None is significantly ahead over its problems.] #listed(with("behind")) are behind.
+    #if with("no difference").len() > 0 [For #listed(with("no difference")) the test finds no difference.]
+    On single problems they are significantly ahead #total("advantage", "ahead") times and behind #total("advantage", "behind") times, of #total("advantage", "problems").
+  ]
+})
+
+#here("advantage")
 
 Some of the tables can be checked without any run (@inconsistencies). The tern paper's rows for the best and the worst IGD are
 swapped, and we compare them that way. The moth paper states ten runs, but some of its blocks of best, worst, mean and
@@ -56,45 +72,44 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
 @recipes lists the main recipes, and #ref(label("worth")) what each change is worth.
 #results(() => {
   let all(column) = means(column, paper: "all")
-  let open = rows("causes", cause: "unexplained").len()
+  let kind(name) = rows("causes", kind: name).len()
+  let held(protocol) = beside(all("held_out_" + protocol), all("held_out_" + protocol + "_chance"))
+  let (before, after) = (agreed("all", "calibrated"), agreed("all", "reconstructed"))
   [
-    They bring #all("reconstructed") means within the margin, up from #all("calibrated"). On the held-out problems the count rises
-    from #all("held_out_calibrated") to #all("held_out_reconstructed") of #all("held_out").
-    #given(
-      (all("held_out_reconstructed") - all("held_out_calibrated")) / all("held_out")
-        < (all("reconstructed") - all("calibrated")) / all("means"),
-    )[That is a smaller gain than on the fitted ones, as any search must expect.]
-    Of the #data.tables.causes.len() means that miss under one protocol or the other, #(data.tables.causes.len() - open) have a cause
-    (@causes). The other #open are unexplained, and the project's table of causes lists what was tried for each.
+    They raise the order from #fixed(before.order, 2) to #fixed(after.order, 2), and bring #beside(after.close, after.chance) means within the margin. Of the
+    #all("held_out") held-out means, #held("calibrated") are close when calibrated and #held("reconstructed") reconstructed (@means). The proposed
+    algorithms then win #after.wins times, but only #after.kept_wins of these are wins that the papers print.
+    Of the #data.tables.causes.len() means that miss when calibrated or reconstructed, #kind("cause") have a cause (@causes). Another #kind("match only") fit under a recipe
+    that explains nothing, #kind("made by the recipe") miss only because of a recipe, and #kind("unexplained") fit under nothing that we tried.
+    @recipes-leads has four further leads, which we tried on pilot seeds.
   ]
 })
 
 #here("recipes")
 #here("worth")
+#here("recipes-leads")
 
-=== Squirrel: a floor, not a lead
+=== Squirrel: no explanation
 
 #results(() => {
   let gd(problem) = mean-of("squirrel", "squirrel", problem: problem, indicator: "gd")
-  let recipe(name) = row("recipes-worth", paper: "squirrel", recipe: name, without: none)
-  let held(name) = recipe(name).close - recipe(name).fitted_close
   [
     #given(gd("zdt4").ours > 1000 * gd("zdt4").value and gd("zdt2").ours > 100 * gd("zdt2").value)[
-      As printed, Squirrel does not converge on ZDT4, where its GD is #num(gd("zdt4").ours) against a published
+      Squirrel does not converge on ZDT4, where its GD is #num(gd("zdt4").ours) against a published
       #num(gd("zdt4").value), and some of its runs on ZDT2 go wild (@squirrel-table-1).] The published table has a peculiar
     shape: on each problem, four very different algorithms score nearly the same. That is what one sees when all have converged
     and GD measures only the distance between the points of a coarse reference set.
     #given(worth("squirrel", "even") > 5 and worth("squirrel", "mean") > 5)[
-      With GD as a mean against 500 reference points, as in the NSGA-II paper, the floor is at the published height; these two changes
-      are worth #worth("squirrel", "mean") and #worth("squirrel", "even") means.] On that floor, a lead in GD says nothing about
+      With GD as a mean against 500 reference points, as in the NSGA-II paper, the floor is at the published height.] On that floor, a lead in GD says nothing about
     convergence.
 
     But all four must reach the floor in 100 generations, and the paper does not state the number of variables. We compared three
     recipes (@recipes-rival). With two variables the algorithms need almost no change. With ten, or the usual thirty, Squirrel needs
     its winter on a small gap, as the paper's reasoning has it, and MOPSO needs Yarpiz's settings.
-    #given(held("thirty") < calc.min(held("main"), held("ten")) and calc.abs(held("main") - held("ten")) < 3)[
-      The held-out problems speak against thirty variables (#held("thirty") of #(recipe("main").means - recipe("main").fitted) means), and cannot
-      tell two (#held("main")) from ten (#held("ten")).]
+    #given(standing("squirrel") == "explains nothing")[*The main recipe explains nothing.*] It brings
+    #beside(agreed("squirrel", "reconstructed").close, agreed("squirrel", "reconstructed").chance) means within the margin, and moves the order from
+    #fixed(agreed("squirrel", "calibrated").order, 2) to #fixed(agreed("squirrel", "reconstructed").order, 2): it only puts all four algorithms on one floor.
+    We report it because we had declared it.
     #given(rows("causes", paper: "squirrel", algorithm: "squirrel", indicator: "spacing", cause: "unexplained").len() == 4)[
       Nothing that we tried gives Squirrel's spacing on four of the five problems, where its claimed lead is largest.]
   ]
@@ -111,19 +126,18 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   let moved = rows("recipes-shifted", paper: "tern", recipe: "main", algorithm: "mostoa").map(row => row.ratio)
   [
     #given(igd.filter(row => "ended on one point" in row.reason).len() >= 3)[
-      As printed, MOSTOA's runs often end on a single point, because @tern-move cannot leave zero.] Its mean IGD is a median of
+      MOSTOA's runs often end on a single point, because @tern-move cannot leave zero.] Its mean IGD is a median of
     #num(median(igd.map(row => row.ours / row.value))) times the published one (@tern-table-1).
     #given(own.all(row => row.reconstructed_verdict in ("reproduced", "close")))[
-      With polynomial mutation, one spiral for each tern, and an archive of 200 that is cut by crowding distance, all #own.len() of its
-      means come within the margin, the #own.filter(row => not row.fitted).len() held-out ones included.] The largest factor between ours and a
-    published IGD is then #num(calc.max(..igd.map(row => apart(row.reconstructed, row.value)))). Mutation and crowding distance are not in
+      With polynomial mutation, one spiral for each tern, and an archive of 200 that is cut by crowding distance, it matches its column on
+      the held-out problems too.] The largest factor between ours and a published IGD is then #num(calc.max(..igd.map(row => apart(row.reconstructed, row.value)))). Mutation and crowding distance are not in
     the paper, and it states an archive of 100.
-    #given(row("recipes-worth", paper: "tern", recipe: "code", without: none).close >= 30)[
-      The recipe is not unique: one with the original program's move in place of @tern-move fits nearly as well.]
+    #given(row("recipes-worth", paper: "tern", recipe: "code", without: none).order > 0.8 and worth("tern", "mutation", recipe: "code") <= 0)[
+      But the tables do not prove a mutation. A recipe with the original program's move in place of @tern-move fits nearly as well, and there mutation is worth nothing.]
 
-    #given(means("calibrated", paper: "tern", group: "rivals") > 15 and worth("tern", "yarpiz") > 5)[
-      Most means of MOGWO and MSSA come out as printed, which supports our reading of the indicators. The MOEA/D column fits
-      Yarpiz's program, which is worth #worth("tern", "yarpiz") means.]
+    #given("order" in standing("tern") and worth("tern", "yarpiz") > 5)[
+      With Yarpiz's program as MOEA/D, the recipe explains the paper: the order rises from #fixed(agreed("tern", "calibrated").order, 2) to
+      #fixed(agreed("tern", "reconstructed").order, 2).]
     #given(means-of("tern", "moead", indicator: "igd").all(row => row.verdict == "better"))[
       The MOEA/D of Zhang and Li is far better than that column on all five problems.]
     #given(calc.min(..moved) > 100)[
@@ -141,28 +155,37 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   let cell(problem, n_obj) = mean-of("mashoa", "mashoa", problem: problem, n_obj: n_obj)
   let budget(algorithm) = rows("mashoa-literal", algorithm: algorithm)
   let nearer(algorithm) = budget(algorithm).filter(row => row.literal_factor < row.configured_factor).len()
+  let typical(column) = median(budget("mashoa").map(row => row.at(column)))
+  let sphere = rows("causes", paper: "mashoa", problem: "dtlz7").filter(row => "sphere" in row.cause)
   let few = means-of("mashoa", "mashoa", problem: ("dtlz1", "dtlz3"), n_obj: (3, 5))
   let moved = rows("recipes-shifted", paper: "mashoa", algorithm: "mashoa").map(row => row.ratio)
   let left = rows("causes", paper: "mashoa", algorithm: "mashoa", reconstructed_close: false)
   [
     #given(few.all(row => row.ours > 10 * row.value))[
-      As printed, MaSHOA stalls on the two problems with many local fronts. On DTLZ3 with three objectives its IGD is
+      Calibrated, MaSHOA stalls on the two problems with many local fronts. On DTLZ3 with three objectives its IGD is
       #num(cell("dtlz3", 3).ours), against a published #num(cell("dtlz3", 3).value) (@mashoa-table-4).] The evidence on the budget is
     divided (@mashoa-literal).
     #given(nearer("mashoa") > 12 and nearer("nsga3") < 13 and nearer("moead") < 13)[
       Generations are nearer than evaluations to the published value in #nearer("mashoa") of MaSHOA's #budget("mashoa").len() cells, but in only
-      #nearer("nsga3") of NSGA-III's and #nearer("moead") of MOEA/D's.] So the recipe gives generations to MaSHOA alone. It adds the mutation that
+      #nearer("nsga3") of NSGA-III's and #nearer("moead") of MOEA/D's.]
+    #given(typical("configured_factor") < typical("literal_factor"))[
+      That count rests on one to three seeds a cell, and MaSHOA's median factor favours evaluations, #num(typical("configured_factor")) against #num(typical("literal_factor")).]
+    Generations pay only beside a mutation. The recipe gives generations to MaSHOA alone. It adds the mutation that
     the paper lists for the rivals, and follows the listing on when to take Lévy steps.
     #given(few.all(row => apart(row.reconstructed, row.value) < 1.25))[
       That brings DTLZ1 and DTLZ3 with three and five objectives to within 25% of the published values.]
     #given(calc.max(..moved) < 1.2)[Unlike the tern's, this recipe is indifferent to a shifted optimum.]
 
+    #given("order" in standing("mashoa"))[It explains the order, which rises from #fixed(agreed("mashoa", "calibrated").order, 2) to #fixed(agreed("mashoa", "reconstructed").order, 2).]
     #given(means("held_out_reconstructed", paper: "mashoa", group: "proposed") <= means("held_out_calibrated", paper: "mashoa", group: "proposed"))[
-      It gains nothing on the held-out instances, however],
+      MaSHOA's own means come no nearer on the held-out instances, however],
     #given(left.all(row => row.reconstructed < row.published))[because in all #left.len() cells that it misses, it is _better_ than published.]
     #given(means-of("mashoa", "nsga3", problem: "dtlz7").all(row => row.value > 10 * row.ours))[
-      On DTLZ7 even NSGA-III is published as over ten times worse than ours with every number of objectives, which suggests another problem
-      or reference set there.] For the MOEA/D column the best candidate was a version without mutation. We put little weight on it: it
+      On DTLZ7 even NSGA-III is published as over ten times worse than ours with every number of objectives.]
+    #given(sphere.len() >= 5)[Scored against the unit sphere, the front of DTLZ2 to DTLZ4, #sphere.len() of these cells fit, and on pilot seeds the median factor over all 15 falls from
+      #num(data.tables.at("recipes-leads").first().calibrated_factor) to #num(data.tables.at("recipes-leads").first().lead_factor).] If that is what happened, these five rows reward
+    being near the wrong surface. We know no source for it, so it enters no recipe.
+    #given(rows("recipes-leads", paper: "mashoa", outcome: "rejected").len() == 2)[Rivals like jMetal's fit no better than ours.] For the MOEA/D column the best candidate was a version without mutation. We put little weight on it: it
     contradicts the paper's own settings, and
     #given(means-of("mashoa", "moead", problem: "dtlz3").all(row => row.reconstructed > 2 * row.value))[it overshoots on all of DTLZ3.]
   ]
@@ -170,7 +193,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
 
 #here("mashoa-table-4")
 
-=== Sparrow: the tables come out, and the main idea does not
+=== Sparrow: the tables mostly come out, and the main idea does not
 
 #results(() => {
   let igd(variant) = rows("verdicts", paper: "sparrow", table: 2, variant: variant, indicator: "igd")
@@ -178,9 +201,10 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   let rival(problem) = mean-of("sparrow", "nsga2", problem: problem, indicator: "igd")
   let gaps(indicator) = rows("sparrow-gaps", indicator: indicator).sorted(key: row => row.ours)
   [
-    This paper's text suffices. #means("calibrated", paper: "sparrow", group: "proposed") of Sparrow's
-    #means("means", paper: "sparrow", group: "proposed") means are within the margin (@sparrow-table-4), and no change that we screened
-    improved the count on the fitted problems, so its recipe is empty. Yet two of its conclusions turn around.
+    #given(agreed("sparrow", "calibrated").factor < 1.25)[Once IGD is read as a mean, this paper's text mostly suffices]: the median factor is
+    #num(agreed("sparrow", "calibrated").factor), and the order #fixed(agreed("sparrow", "calibrated").order, 2) (@sparrow-table-4). Its recipe has one change. MOGWO deletes as
+    Yarpiz's MOPSO does, whose settings the paper gives it, which is worth #worth-words("sparrow", "deletion"). By our rule that recipe #standing("sparrow"). Two of the
+    paper's conclusions turn around.
 
     #given(pairs.all(((plain, entropy)) => plain.ours < entropy.ours))[
       *Plain crowding distance has a smaller mean IGD than the entropy on all #pairs.len() problems* (@sparrow-table-2)], where the paper has it
@@ -209,22 +233,28 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
 #here("sparrow-gaps")
 #here("sparrow/figure-15")
 
-=== MOMSA: better than published
+=== MOMSA: another scale
 
 #results(() => {
   let counts = row("summary", paper: "moth")
+  let rivals-better = rows("verdicts", paper: "moth", verdict: "better").filter(row => row.algorithm != "momsa").len()
+  let rival-gd = means-of("moth", "moead", indicator: "gd")
+  let fitting = rival-gd.filter(row => apart(row.reconstructed, row.value) <= 2).len()
   let gd = means-of("moth", "momsa", indicator: "gd", problem: ("zdt1", "zdt2", "zdt3"))
   [
     #given(counts.better > 5 * counts.worse)[
-      Here the misses go the other way. Our runs are better than #counts.better published values and worse than #counts.worse.] Two things
-    explain much of that. The paper cites the multi-objective water cycle algorithm @sadollah2015, whose public program comes with scripts for the
+      Here the misses go the other way. Calibrated, our runs are better than #counts.better published values and worse than #counts.worse], but
+    #given(2 * rivals-better > counts.better)[#rivals-better of the better ones are the rivals'.] Two things move the values to the published scale. The paper cites the multi-objective water cycle algorithm @sadollah2015, whose public program comes with scripts for the
     indicators. Its spacing finds each point's nearest neighbour in a list without that point, and then uses the index in the list with it.
     Half of the time it so measures the distance to an unrelated point, and the result reflects the front's length more than its evenness.
     #given(data.tables.at("recipes-worth").filter(row => row.paper == "moth" and row.without != none).all(row => row.worth_fitted + row.worth_held_out <= worth("moth", "signed")))[
-      That script is the recipe's most valuable change, with #worth("moth", "signed") means (@moth-table-6).] Yarpiz's versions of MOEA/D and PESA-II
-    are worth #worth("moth", "yarpiz").
+      That script is the recipe's most valuable change, with #worth-words("moth", "signed"); see @moth-table-6.] Yarpiz's versions of MOEA/D and PESA-II
+    are worth #worth-words("moth", "yarpiz"), #given(2 * fitting < rival-gd.len())[but that MOEA/D's GD fits on only #fitting of #rival-gd.len() problems, so we do not say that it was the program.]
+    #given(standing("moth") == "mends the scale")[*The recipe mends the scale, but not the order*]: the median factor falls from
+    #num(agreed("moth", "calibrated").factor) to #num(agreed("moth", "reconstructed").factor), and the order goes from #fixed(agreed("moth", "calibrated").order, 2) to
+    #fixed(agreed("moth", "reconstructed").order, 2).
     #given(worth("moth", "fifty") < 0)[
-      Their default population of 50 looked right on pilot seeds, and costs #calc.abs(worth("moth", "fifty")) means on the reported ones. We have left it in the
+      The rivals' default population of 50 looked right on pilot seeds, and does harm on the reported ones. We have left it in the
       recipe, because to take it out now would be to fit the held-out problems.]
 
     #given(gd.all(row => row.value > 10 * row.reconstructed))[
@@ -245,7 +275,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   let testable = data.tables.claims.filter(row => row.verdict != "not testable" and row.on_published != "not testable")
   let (theirs, all) = (testable.map(row => row.published_passed).sum(), testable.map(row => row.published_checks).sum())
   [
-    As printed, #with("verdict", "holds") claims hold, #with("verdict", "holds in part") hold in part and #with("verdict", "fails") fail;
+    Calibrated, #with("verdict", "holds") claims hold, #with("verdict", "holds in part") hold in part and #with("verdict", "fails") fail;
     #with("verdict", "not testable") cannot be tested.
     #given(theirs > 0.8 * all)[The papers describe their own tables fairly: those pass #theirs of the #all tests that can be run on them.]
     Only these #theirs can fail to replicate, and #total("claims", "published_passed_again") of them pass again in our runs. Of all

@@ -105,7 +105,11 @@ def article_data(evidence: Evidence, items: list[Item]) -> dict[str, Any]:
         "names": {name: display(name) for name in ALGORITHMS},
         "audit_protocol": protocol(list(evidence["audit"].cells.values())),
         "papers": {
-            key: {"title": paper.title, "protocol": protocol(list(evidence[key].cells.values()))}
+            key: {
+                "title": paper.title,
+                "proposed": paper.proposed,
+                "protocol": protocol(list(evidence[key].cells.values())),
+            }
             for key, paper in papers().items()
         },
         "rule": {
