@@ -4,11 +4,21 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 import zipfile
 
 import pandas as pd
+import yaml
 from hatchling.builders.wheel import WheelBuilder
 from plain import ROOT
+
+import swarmfront as sf
+
+
+def test_one_version_everywhere():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
+    assert project["version"] == citation["version"] == sf.__version__
 
 
 def test_the_wheel_runs_the_example_outside_the_checkout(tmp_path):
