@@ -257,7 +257,8 @@ def test_a_log_beside_a_checkpoint_resumes_to_the_identical_result(log, tmp_path
     with pytest.raises(ZeroDivisionError):
         run(log, 72, function=once, checkpoint=tmp_path / "c")
     result, calls = run(log, 72, checkpoint=tmp_path / "c")
-    assert len(calls) == 31 and len(read(log)) == 72 and len(result.F)
+    assert len(calls) == 31 and len(read(log)) == 72
+    assert front_of(result) == front_of(run(None, 72)[0])
     with pytest.raises(ValueError, match="only 0"):
         run(tmp_path / "new.csv", 72, checkpoint=tmp_path / "c")
 

@@ -34,6 +34,12 @@ def test_the_result_is_the_front_of_all_that_was_paid_for(name):
     assert result.history[-1].evaluations == 130 and len(result.history) <= 20
 
 
+@everyone
+def test_a_budget_below_the_default_population(name):
+    result = sf.minimize(simulation(), name, evaluations=60, seed=1)
+    assert (result.evaluations, result.settings["pop_size"]) == (60, 15)
+
+
 def test_a_log_scale_gives_each_decade_the_same_share():
     calls = []
     sf.minimize(simulation(calls=calls), "random", evaluations=3000, seed=1)

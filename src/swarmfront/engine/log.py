@@ -87,6 +87,10 @@ class Log:
         cells[self._failure], cells[self._tag_column] = guarded(failure), self._tag
         self._write_row(cells)
 
+    def first_error(self) -> str:
+        messages = (row[self._failure] for row in self.table.rows)
+        return next((text for text in messages if re.match(r"\w+: ", text)), "")
+
     def unlogged(self, X: Floats) -> list[tuple[Floats, Any]]:
         """The blocks in the journal that are not among the last of the logged points `X`."""
         if not self.journal.is_file():
@@ -274,4 +278,5 @@ def resume_from_log(session: "Session", evaluator: "Evaluator") -> None:
         )
     batch = evaluator.batch_of(logged.X, logged.outputs.tolist())
     evaluator.has_succeeded = batch.failures < len(logged.X)
+    evaluator.first_error = log.first_error()
     session.start_from(batch, logged.outside)

@@ -10,7 +10,7 @@ from swarmfront.engine.log import Log, resume_from_log
 from swarmfront.engine.registry import algorithm_class
 from swarmfront.engine.result import Result
 from swarmfront.engine.session import Session
-from swarmfront.engine.settings import new_search, unless_an_option
+from swarmfront.engine.settings import new_search, population_for, unless_an_option
 from swarmfront.problems.foreign import as_problem
 from swarmfront.support.jit import Floats, working_time
 
@@ -30,7 +30,7 @@ class Optimizer:
         seed: int | None = None,
         generations: int | None = None,
         evaluations: int | None = None,
-        pop_size: int = 100,
+        pop_size: int | None = None,
         initial: Any = None,
         snapshots: int = 20,
         checkpoint: str | PathLike | None = None,
@@ -39,9 +39,10 @@ class Optimizer:
     ) -> None:
         problem = as_problem(problem)
         log = unless_an_option(algorithm_class(algorithm), options, "log", log)
-        budget = generations, evaluations, pop_size
+        keeps_everything = log is not None or problem.keeps_everything
+        budget = generations, evaluations, population_for(pop_size, evaluations, keeps_everything)
         search = new_search(problem, algorithm, seed, *budget, initial, options)
-        session = Session(search, snapshots, log is not None or problem.keeps_everything)
+        session = Session(search, snapshots, keeps_everything)
         session.keeps_marks = True
         self._session, self._checkpoint = session, None
         self._asked: Floats | None = None

@@ -18,7 +18,7 @@ from swarmfront.engine.progress import Bar, wants_a_bar
 from swarmfront.engine.registry import algorithm_class
 from swarmfront.engine.result import Progress, Result
 from swarmfront.engine.session import Session
-from swarmfront.engine.settings import new_search, unless_an_option
+from swarmfront.engine.settings import new_search, population_for, unless_an_option
 from swarmfront.engine.workers import checked_workers, runner_for
 from swarmfront.problems.foreign import as_problem
 from swarmfront.support.checks import one_of, real
@@ -34,7 +34,7 @@ def minimize(
     seed: int | None = None,
     generations: int | None = None,
     evaluations: int | None = None,
-    pop_size: int = 100,
+    pop_size: int | None = None,
     initial: Any = None,
     workers: int | Executor | None = None,
     log: str | PathLike | None = None,
@@ -52,7 +52,8 @@ def minimize(
     seed:        the same seed and settings give the same result; None draws one and records it
     generations: populations evaluated, the first included; 250 if no budget is given
     evaluations: instead, a number that is never overspent; a log or a `Simulation` spends it all
-    pop_size:    the population; `moead` and `mashoa` shrink it to their number of directions
+    pop_size:    100, or a quarter of a smaller budget with a log or a `Simulation`; `moead` and
+                 `mashoa` shrink it to their number of directions
     initial:     starting points; random ones fill the rest of the first generation
     workers:     a number of processes, or a `concurrent.futures` executor, to evaluate on
     log:         a CSV file that gets every evaluation, and from which a later call goes on
@@ -76,11 +77,15 @@ def minimize(
     skips_errors = one_of("on_error", on_error, ("raise", "skip")) == "skip"
     timeout, max_time = _seconds("timeout", timeout), _seconds("max_time", max_time)
     workers = 1 if workers is None and timeout is None else checked_workers(workers, timeout)
+    if log is not None and log == checkpoint:
+        raise ValueError(f"log and checkpoint must be two files, not both {log}")
     problem = as_problem(problem)
+    keeps_everything = log is not None or problem.keeps_everything
+    pop_size = population_for(pop_size, evaluations, keeps_everything)
     search = new_search(
         problem, algorithm, seed, generations, evaluations, pop_size, initial, options
     )
-    session = Session(search, snapshots, log is not None or problem.keeps_everything)
+    session = Session(search, snapshots, keeps_everything)
     saved = None if checkpoint is None else Checkpoint(checkpoint, session, seed, list(options))
     with ExitStack() as ending:
         book = None if log is None else ending.enter_context(Log(log, problem))
@@ -124,10 +129,10 @@ class _Run:
             evaluator.on_evaluated = self.bar.add
         if self._checkpoint or self._callback or self.bar or max_time:
             session.on_generation = self._after_generation
-        if max_time:
-            evaluator.deadline = time.monotonic() + max_time
         try:
             session.begin()
+            if max_time:
+                evaluator.deadline = time.monotonic() + max_time
             for batch in told:  # of a generation that ask/tell began
                 if getattr(session.request, "shape", None) == batch.members.X.shape:
                     session.tell(batch)

@@ -74,9 +74,10 @@ class Session:
         self.archive.add(logged)
         self.counts.evaluations = len(logged.members) + unusable
         self.counts.failures = logged.failures
-        if self.search.whole:
-            self.search.whole.remember(logged.members)
+        # After a checkpoint the search repeats its path, and the archive answers for it.
         if not self.search.generation and self.counts.evaluations:
+            if self.search.whole:
+                self.search.whole.remember(logged.members)
             self.search.n_obj = self.problem.known_n_obj
             self.search.seed(self.counts.evaluations)  # or it would propose the same points again
 
@@ -154,6 +155,8 @@ class Session:
             else:
                 message += f"gave {NOT_FINITE}"
             warn(f"{message}; they are left out of the result")
+        if not counts.evaluations:
+            warn("max_time ended the run before any evaluation had finished")
         if members.CV.any():
             warn(f"no feasible point was found; the least violation is {members.CV[0]:.6g}")
         names = None

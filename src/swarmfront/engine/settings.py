@@ -14,7 +14,18 @@ from swarmfront.problems.variables import label_of
 from swarmfront.support.checks import MAX_GENES, MAX_POPULATION, one_of, whole
 from swarmfront.support.jit import Floats
 
-DEFAULT_GENERATIONS = 250
+DEFAULT_GENERATIONS, DEFAULT_POPULATION, SMALL_POPULATION = 250, 100, 10
+
+
+def population_for(pop_size: int | None, evaluations: Any, keeps_everything: bool) -> int:
+    """A simulator's whole budget may be less than the default population."""
+    if pop_size is not None:
+        return pop_size
+    if not keeps_everything or evaluations is None:
+        return DEFAULT_POPULATION
+    if whole("evaluations", evaluations, SMALL_POPULATION) >= DEFAULT_POPULATION:
+        return DEFAULT_POPULATION
+    return max(SMALL_POPULATION, evaluations // 4)
 
 
 def new_search(

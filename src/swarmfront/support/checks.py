@@ -18,8 +18,8 @@ MAX_FRONT_POINTS = 1_000_000
 
 def warn(message: str) -> None:
     """A warning that points to the user's line, however deep in the package it arises."""
-    frame, level, package = inspect.currentframe(), 1, __name__.partition(".")[0]
-    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == package:
+    frame, level, ours = inspect.currentframe(), 1, (__name__.partition(".")[0], "contextlib")
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ours:
         frame, level = frame.f_back, level + 1
     warnings.warn(message, RuntimeWarning, level)
 
