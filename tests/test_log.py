@@ -142,13 +142,13 @@ def test_a_log_that_a_spreadsheet_saved_resumes(log, dialect):
 
 def test_a_table_of_past_experiments_is_a_start(log):
     log.write_text(
-        "Trials of May\n\nNoise,alloy,blades,gap,speed,price,flow,who\n"
+        "Trials of May\n\nNoise,alloy,blades,gap,speed,price,flow,who\ndB,,,m,1/s,€,l/s,\n"
         "1,steel,4,1e-4,1.5,0.001,99,Ann\n2,brass,3.0,0.01,2,n/a,,Bo"
     )
     result, calls = run(log, 20)
     assert (len(calls), result.failures, front_of(result)) == (18, 1, [(0.001, 99)])
     assert result.compromise().alloy == "steel" and log.read_text().startswith("Trials of May\n")
-    rows = pd.read_csv(log, skiprows=2)
+    rows = pd.read_csv(log, skiprows=[0, 1, 3])
     assert rows.who[:2].tolist() == ["Ann", "Bo"] and len(rows) == 20
     assert not run(log, 20)[1]
 

@@ -18,6 +18,7 @@ from swarmfront.support.checks import warn
 from swarmfront.support.files import atomic
 from swarmfront.support.jit import Floats
 from swarmfront.support.syntax import digest
+from swarmfront.support.tabular import is_value
 from swarmfront.support.text import guarded
 
 if TYPE_CHECKING:
@@ -192,6 +193,10 @@ class Log:
                         f"the header {width}; with decimal commas, use semicolons"
                     )
                 row[:] = row[:width] + [""] * (width - len(row))
+        if table.rows and not any(is_value(cell.strip()) for cell in table.rows[0]):
+            tag = table.column(TAG)
+            if tag is None or not table.rows[0][tag]:  # else a failure whose variables are all text
+                table.units = [table.rows.pop(0)]
 
     def _add_columns(self, further: dict[str, Any]) -> None:
         """Those that the file lacks, before the last two. It is rewritten if anything changed."""
@@ -215,6 +220,8 @@ class Log:
                 table.header.insert(place, guarded(name))
                 for row in table.rows:
                     row.insert(place, self._tag if name == TAG else "")
+                for row in table.units:
+                    row.insert(place, "")
                 is_changed = True
         self._variables, self._outputs = columns_of(table, problem)
         self._columns = {name: table.header.index(guarded(title)) for name, title in titles.items()}

@@ -1,6 +1,7 @@
 """The evaluations in a log, or in a user's own table of past experiments."""
 
 import re
+import unicodedata
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -88,7 +89,7 @@ def _option(cell: str, labels: list[str]) -> int:
         return labels.index(text)
 
     def as_saved(label: str) -> Any:
-        label = label.strip().casefold()
+        label = unicodedata.normalize("NFKC", label).strip().casefold()
         if re.fullmatch(r"[+-]?\d*[.,]?\d+(e[+-]?\d+)?", label):
             return f"{float(label.replace(',', '.')):.10g}"
         return _TRUTH.get(label, label)

@@ -28,6 +28,7 @@ class Table:
     above: list[list[str]] = field(default_factory=list)  # titles
     rows: list[list[str]] = field(default_factory=list)
     delimiter: str = ","
+    units: list[list[str]] = field(default_factory=list)  # a row of them, below the header
     has_decimal_comma: bool = False
     has_byte_order_mark: bool = False
     # Whether the file is UTF-8 and ends after a whole row, and so can be appended to as it is.
@@ -46,7 +47,7 @@ class Table:
 
     def content(self) -> bytes:
         mark = codecs.BOM_UTF8 if self.has_byte_order_mark else b""
-        return mark + b"".join(map(self.line, [*self.above, self.header, *self.rows]))
+        return mark + b"".join(map(self.line, [*self.above, self.header, *self.units, *self.rows]))
 
     def text_of(self, number: float) -> str:
         return repr(number).replace(".", ",") if self.has_decimal_comma else repr(number)
@@ -84,7 +85,7 @@ class Table:
         return np.where(is_missing, np.nan, values)
 
     def number_of_row(self, index: int) -> int:
-        return len(self.above) + 2 + index
+        return len(self.above) + len(self.units) + 2 + index
 
     def _quoted(self, cell: str) -> str:
         cell = _CONTROL.sub(lambda found: ascii(found[0])[1:-1], cell)
