@@ -12,14 +12,14 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 TESTS = "worked_rules", "judging", "recorded", "audit", "verify"
-# A file, a line's text, and what replaces it. The first six once passed every test.
+# A file, a line's text, and what replaces it. The first six stand where tests once missed one.
 FAULTS = [
     ("replication/verdicts.py", "sample.form, paper.runs)", "sample.form, 1)"),
-    ("replication/verdicts.py", "high, bound(study, printed, cell))", "high, None)"),
+    ("replication/verdicts.py", "bound(study, printed, cell) if is_bounded", "None if is_bounded"),
     ("replication/verdicts.py", "or not view.is_changed(printed)", "or view.is_changed(printed)"),
     ("replication/robustness.py", '-1: "worse", 0: "none", 1:', '1: "worse", 0: "none", -1:'),
     ("replication/causes.py", " and not sample.collapsed", ""),
-    ("report/pages.py", "{own[column].proposed} of", "{own[column].rivals} of"),
+    ("report/pages.py", "{row.wins} won", "{row.published_wins} won"),
     ("replication/verdicts.py", "low - printed.rounding, high + printed.rounding", "low, high"),
     ("replication/verdicts.py", "summary_of(printed.meant,", "summary_of('mean',"),
     ("replication/summaries.py", "max(ours / theirs, theirs / ours)", "ours / theirs"),
@@ -27,7 +27,7 @@ FAULTS = [
     ("replication/evidence.py", '"size") == 1).sum())', '"size") == 0).sum())'),
     ("replication/published.py", "return 0.0 if exact else 0.5", "return 0.0 if exact else 5"),
     ("replication/published.py", "(row.cell_key, row.indicator): row", "row: row"),
-    ("replication/standing.py", "not view.is_fitted(printed)", "view.is_fitted(printed)"),
+    ("replication/standing.py", "if not view.is_fitted(printed)", "if view.is_fitted(printed)"),
     ("replication/checks.py", "len(ahead) < check.place", "len(ahead) <= check.place"),
     ("replication/checks.py", 'np.isnan(values).any() and name != "best"', "False"),
     ("replication/checks.py", "self.bad(moved) <= self.bad(own) or ", "True or "),

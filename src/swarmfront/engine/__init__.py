@@ -1,1 +1,1 @@
-"""What runs any algorithm: base class, options, driver, checkpoint and result."""
+"""What runs any algorithm: the search, the evaluator, the session and their parts."""
