@@ -30,6 +30,17 @@ class Flags:
         names = {batch.outputs[0], "run_one" if is_single else "run_batch", "compile"}
         return any(os.path.relpath(name) in names for name in forced)
 
+    def lift_rate_limit(self) -> None:
+        """Snakemake's default of 100 jobs a second, which no local build reaches.
+
+        Its scheduler starts a timer for it after every job, and each timer the next. After a
+        hundred jobs they take a third of a core.
+        """
+        scheduling = self._workflow.scheduling_settings
+        limit = scheduling and scheduling.max_jobs_per_timespan
+        if limit and (limit.max_jobs, limit.timespan) == (100, 1) and self._workflow.local_exec:
+            scheduling.max_jobs_per_timespan = None
+
     def refuse_touch(self) -> None:
         if self._workflow.touch:
             sys.exit(

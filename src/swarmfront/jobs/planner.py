@@ -107,6 +107,7 @@ class Planner:
 
     def _write_settings(self, job: Job) -> str:
         self.flags.refuse_touch()
+        self.flags.lift_rate_limit()
         path, now = self.settings_file(job), time.time()
         settings: dict[str, Any] = {
             "folder": self.graph.config.name,
