@@ -87,6 +87,7 @@ def test_a_change_touches_only_what_it_names():
 def test_the_sample_is_current_and_an_edit_shows(monkeypatch):
     cells = recipe_studies(CONFIG, "mashoa")["mashoa-sample"]
     assert {sample.standing_of(cell) for cell in cells} == {sample.CURRENT}, "run record_sample"
+    assert set(table("mashoa-table-4").origin.dropna()) == {sample.CURRENT}
     assert len({cell.key[:2] for cell in cells if cell.transform == "plain"}) == 25
     monkeypatch.setattr(identity, "run_code", lambda cell, with_versions: {"mashoa.py": "edited"})
     assert sample.standing_of(cells[0]) == sample.OUTDATED

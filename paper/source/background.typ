@@ -30,9 +30,9 @@ script for an indicator, brings a whole column into place on problems that it wa
 published numbers are what such code produces, and our implementation of the rest is probably sound. The
 third question matters most to a user, and its answer turns out not to follow from the other two.
 
-One command rebuilds this article from #count(data.runs) runs with pinned seeds, through Snakemake
-@molder2021. Every number about a result is read from those runs, and each sentence that states a result is
-tied to a check which stops the build if the sentence no longer holds. The implementation, the checks of
+One command rebuilds this article, through Snakemake @molder2021, from runs with pinned seeds and from the stored scores that @stored lists. Every number
+about a result is read from those. Most sentences that state a result are tied to a check, which stops the build if the sentence no longer holds;
+interpretations are not. The implementation, the checks of
 the claims and this text were written by a language model; the papers' authors have not been consulted.
 
 = Related work

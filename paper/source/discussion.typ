@@ -69,7 +69,8 @@ A few answers would settle most of what is open.
   #given(agreed("all", "calibrated").kept_wins < total("wins", "published") / 10)[almost none of the reported wins survives standard rivals.] Part of
   the gap has plain explanations in unstated settings and widely copied code, but #rows("causes", kind: ("unexplained", "match only")).len() means
   remain unexplained.
-  #given(row("advice", algorithm: "momsa").advice == "recommended")[One of the five algorithms, the moth swarm, is worth using], for reasons that its paper does not test.
+  #given(row("advice", algorithm: "momsa").advice == "recommended")[One of the five algorithms, the moth swarm, is worth using on small budgets], for reasons that its paper
+  does not test, and although its runs can end on a single point.
 ])
 We suggest four habits for such papers: publish the program and the reference sets, take rivals from a maintained library, report a
 translated and a mirrored version of each test problem, and include problems that were not designed. The library, the configuration of every

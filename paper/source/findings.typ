@@ -15,16 +15,16 @@
       The papers print #text.published_wins wins for their algorithms.
       #given(calc.max(text.kept_wins, fitted.kept_wins) < text.published_wins / 5)[Few of them remain]: #text.kept_wins under the _literal_ protocol, the printed
       algorithms and indicator equations, and #fitted.kept_wins once the indicators are _calibrated_ to the rivals' columns. Of the #text.means published
-      means, the literal protocol comes within a factor of two of #text.close, where shuffling the algorithms gives #fixed(text.chance, 0);
-      calibrated, #fitted.close against #fixed(fitted.chance, 0).
-      #given(("mashoa", "sparrow").all(p => agreed(p, "literal").factor > 1.5 * agreed(p, "calibrated").factor))[
+      means, #text.close are within a factor of two of our literal ones, where shuffling the algorithms gives #fixed(text.chance, 0).
+      Calibrated, the counts are #fitted.close and #fixed(fitted.chance, 0).
+      #given(("mashoa", "sparrow").all(p => agreed(p, "literal").close < agreed(p, "calibrated").close - 20))[
         Two papers' tables do not follow the equation for IGD that they print.]
       Short lists of further changes bring back #rebuilt.kept_wins wins. These _reconstructions_ are hypotheses, and no replication.
       #given(("tern", "mashoa").all(p => "order" in standing(p)))[Those of the sooty tern and the many-objective squirrel explain the published order],
       #given(standing("moth") == "mends the scale")[the moth's only the scale],
-      #given(standing("squirrel") == "explains nothing")[and the squirrel's nothing.]
-      #given(data.tables.advantage.all(row => row.outcome != "ahead"))[
-        Under its best reading, none of the five is ahead of a sound rival on its own paper's problems.]
+      #given(("squirrel", "sparrow").all(p => standing(p) == "explains nothing"))[and the squirrel's and the sparrow's nothing.]
+      #given(data.tables.advantage.map(row => row.outcome) == ("ahead", "behind", "behind", "behind", "behind"))[
+        Under their best readings, on their own papers' problems, four of the five are behind a sound rival; the squirrel is ahead.]
       On design problems and moved optima,
       #given(data.tables.advice.first().algorithm == "momsa")[the moth swarm has the best mean rank of 14 algorithms],
       #given(row("advice", algorithm: "mostoa").advice == "avoid")[and the sooty tern is no better than random search.]

@@ -8,7 +8,6 @@
 #results(() => {
   let (text, fitted) = (agreed("all", "literal"), agreed("all", "calibrated"))
   let wins(paper) = row("wins", paper: paper)
-  let apart(paper) = [#num(agreed(paper, "literal").factor, digits: 2)]
   [
     The literal protocol brings #beside(text.close, text.chance) of the #text.means means within the margin, and the calibrated one
     #beside(fitted.close, fitted.chance). #given(fitted.chance > 0.8 * fitted.close)[So most of either count is chance.]
@@ -41,8 +40,9 @@ against the strongest of its paper's rivals in a standard form, on the paper's p
 #results(() => {
   let with(outcome) = rows("advantage", outcome: outcome).map(row => name(data.papers.at(row.paper).proposed))
   [
-    #given(with("ahead").len() == 0)[None is significantly ahead over its problems.] #listed(with("behind")) are behind.
-    #if with("no difference").len() > 0 [For #listed(with("no difference")) the test finds no difference.]
+    #given(with("behind").len() == 4)[#listed(with("behind")) are significantly behind.]
+    #given(row("advantage", paper: "squirrel").outcome == "ahead")[Squirrel is ahead of #name(row("advantage", paper: "squirrel").rival), if its winter starts on a small gap, as the paper
+      reasons but does not print.] That winter sends members to the lower bound, where the optimum of four of its five problems lies.
     On single problems they are significantly ahead #total("advantage", "ahead") times and behind #total("advantage", "behind") times, of #total("advantage", "problems").
   ]
 })
@@ -170,7 +170,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
       #nearer("nsga3") of NSGA-III's and #nearer("moead") of MOEA/D's.]
     #given(typical("configured_factor") < typical("literal_factor"))[
       That count rests on one to three seeds a cell, and MaSHOA's median factor favours evaluations, #num(typical("configured_factor")) against #num(typical("literal_factor")).]
-    Generations pay only beside a mutation. The recipe gives generations to MaSHOA alone. It adds the mutation that
+    The recipe gives generations to MaSHOA alone. It adds the mutation that
     the paper lists for the rivals, and follows the listing on when to take Lévy steps.
     #given(few.all(row => apart(row.reconstructed, row.value) < 1.25))[
       That brings DTLZ1 and DTLZ3 with three and five objectives to within 25% of the published values.]
@@ -182,10 +182,10 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
     #given(left.all(row => row.reconstructed < row.published))[because in all #left.len() cells that it misses, it is _better_ than published.]
     #given(means-of("mashoa", "nsga3", problem: "dtlz7").all(row => row.value > 10 * row.ours))[
       On DTLZ7 even NSGA-III is published as over ten times worse than ours with every number of objectives.]
-    #given(sphere.len() >= 5)[Scored against the unit sphere, the front of DTLZ2 to DTLZ4, #sphere.len() of these cells fit, and on pilot seeds the median factor over all 15 falls from
+    #given(sphere.len() >= 5)[The values fit another reference: against the unit sphere, the front of DTLZ2 to DTLZ4, the median factor of all three columns falls on pilot seeds from
       #num(data.tables.at("recipes-leads").first().calibrated_factor) to #num(data.tables.at("recipes-leads").first().lead_factor).] If that is what happened, these five rows reward
     being near the wrong surface. We know no source for it, so it enters no recipe.
-    #given(rows("recipes-leads", paper: "mashoa", outcome: "rejected").len() == 2)[Rivals like jMetal's fit no better than ours.] For the MOEA/D column the best candidate was a version without mutation. We put little weight on it: it
+    #given(rows("recipes-leads", paper: "mashoa", outcome: "rejected").len() == 2)[Two leads that the rivals are jMetal's were rejected.] For the MOEA/D column the best candidate was a version without mutation. We put little weight on it: it
     contradicts the paper's own settings, and
     #given(means-of("mashoa", "moead", problem: "dtlz3").all(row => row.reconstructed > 2 * row.value))[it overshoots on all of DTLZ3.]
   ]
@@ -203,7 +203,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
   [
     #given(agreed("sparrow", "calibrated").factor < 1.25)[Once IGD is read as a mean, this paper's text mostly suffices]: the median factor is
     #num(agreed("sparrow", "calibrated").factor), and the order #fixed(agreed("sparrow", "calibrated").order, 2) (@sparrow-table-4). Its recipe has one change. MOGWO deletes as
-    Yarpiz's MOPSO does, whose settings the paper gives it, which is worth #worth-words("sparrow", "deletion"). By our rule that recipe #standing("sparrow"). Two of the
+    Yarpiz's MOPSO does, whose settings the paper gives it, which is worth #worth-words("sparrow", "deletion"). #given(standing("sparrow") == "explains nothing")[That mends one column, but neither the paper's order nor its scale, so by our rule the recipe explains nothing.] Two of the
     paper's conclusions turn around.
 
     #given(pairs.all(((plain, entropy)) => plain.ours < entropy.ours))[
@@ -248,7 +248,7 @@ front arbitrarily well: dynamic programming gives the largest possible hypervolu
     indicators. Its spacing finds each point's nearest neighbour in a list without that point, and then uses the index in the list with it.
     Half of the time it so measures the distance to an unrelated point, and the result reflects the front's length more than its evenness.
     #given(data.tables.at("recipes-worth").filter(row => row.paper == "moth" and row.without != none).all(row => row.worth_fitted + row.worth_held_out <= worth("moth", "signed")))[
-      That script is the recipe's most valuable change, with #worth-words("moth", "signed"); see @moth-table-6.] Yarpiz's versions of MOEA/D and PESA-II
+      That script is the recipe's most valuable change, with #worth-words("moth", "signed"), as @moth-table-6 shows.] Yarpiz's versions of MOEA/D and PESA-II
     are worth #worth-words("moth", "yarpiz"), #given(2 * fitting < rival-gd.len())[but that MOEA/D's GD fits on only #fitting of #rival-gd.len() problems, so we do not say that it was the program.]
     #given(standing("moth") == "mends the scale")[*The recipe mends the scale, but not the order*]: the median factor falls from
     #num(agreed("moth", "calibrated").factor) to #num(agreed("moth", "reconstructed").factor), and the order goes from #fixed(agreed("moth", "calibrated").order, 2) to

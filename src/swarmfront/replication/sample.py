@@ -1,5 +1,6 @@
 """The committed sample of a reconstruction's runs that are too long for a build."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -19,12 +20,17 @@ KEY = ["problem", "n_obj", "algorithm", "variant"]
 CURRENT, OUTDATED = "committed sample", "outdated sample"
 
 
+def _fingerprint(cell: Cell) -> str:
+    """A protocol asks for one score at a time, whichever others the cell was recorded with."""
+    return fingerprint(replace(cell, indicators=[]))
+
+
 def write_sample(layout: Layout, config: Config) -> None:
     parts = []
     for paper in config.studies:
         if cells := recipe_studies(config, paper).get(name := f"{paper}-{SAMPLE}"):
             scores = Results(layout).scores(name).query("indicator != 'runtime'")
-            hashes = {cell.key: fingerprint(cell) for cell in cells}
+            hashes = {cell.key: _fingerprint(cell) for cell in cells}
             marks = [hashes[key] for key in scores[KEY].itertuples(index=False)]
             parts.append(scores.assign(source_hash=marks))
     write_csv(layout.paper(f"record/{SAMPLE_RECORD.name}"), pd.concat(parts))
@@ -43,5 +49,5 @@ def sampled(cell: Cell, indicator: str) -> Floats:
 
 def standing_of(cell: Cell) -> str:
     rows = _rows().get(cell.key)
-    fresh = rows is not None and (rows.source_hash == fingerprint(cell)).all()
+    fresh = rows is not None and (rows.source_hash == _fingerprint(cell)).all()
     return CURRENT if fresh else OUTDATED

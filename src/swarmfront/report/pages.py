@@ -44,12 +44,13 @@ def _headline(evidence: Evidence) -> str:
     table = evidence.results.table("agreement").query("paper == 'all'").set_index("protocol")
     text, fitted, rebuilt = (table.loc[name] for name in PROTOCOLS)
     return (
-        f"The papers print {text.published_wins} wins for their algorithms. **From the texts "
-        f"alone {text.kept_wins} of them remain; with indicators calibrated to the tables, "
-        f"{fitted.kept_wins}.** Of their {text.means} means, the texts give {text.close} within a "
-        f"factor of two, where chance gives {text.chance:.0f}; calibrated, {fitted.close} against "
-        f"{fitted.chance:.0f}. Our reconstructions bring back {rebuilt.kept_wins} of the wins, but "
-        "are hypotheses, and no replication."
+        f"The papers print {text.published_wins} wins for their algorithms, where chance would "
+        f"give {text.wins_by_chance:.0f}. **We get {text.kept_wins} of them from the texts alone, "
+        f"and {fitted.kept_wins} with indicators calibrated to the tables.** Of their {text.means} "
+        f"means, the texts give {text.close} within a factor of two, where chance gives "
+        f"{text.chance:.0f}; calibrated, {fitted.close} against {fitted.chance:.0f}. Our "
+        f"reconstructions bring back {rebuilt.kept_wins} of the wins, but are hypotheses, and no "
+        "replication."
     )
 
 
