@@ -87,4 +87,4 @@ comparison:
       make: figures.progress.attainment
       two_objectives: true
       caption: Median attainment surfaces, with the best to the worst run shaded.
-    cost: {make: figures.rankings.cost, timed: true, caption: Mean rank by IGD+ against the median CPU time of an untransformed run.}
+    cost: {make: figures.rankings.cost, timed: true, caption: Mean rank by IGD+ against the median CPU time of a run on the problems whose fronts are drawn.}

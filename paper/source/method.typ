@@ -47,8 +47,9 @@ that recomputes it.
 #if data.recorded_runs > 0 [
   Of the other #count(data.runs) runs it computes #count(data.runs - data.recorded_runs), among them all further runs that a
   verdict on a published value rests on. The scores of #count(data.recorded_runs) come from a record that a hash ties to the source,
-  and the target `side_studies` recomputes them. They give the readings (@appendix-readings), the worth of each change, the rival and the shifted
-  recipes, the causes that rest on those, and most results under moved optima (#ref(label("audit/losses")), @audit-ablations).
+  and the target `side_studies` recomputes them. They give the readings (@appendix-readings), the best readings' side of @advantage, the worth of each change, the rival and the shifted
+  recipes, the causes that rest on those, and the audit's first part (#ref(label("audit/losses")), @audit-ablations, and the claims that they test), except
+  on the four problems whose fronts it draws.
 ]
 
 == Indicators

@@ -30,11 +30,11 @@ _REMEDY = "restore it, or delete it to compute the side studies"
 def is_side_cell(study: str, cell: Cell) -> bool:
     """For the default config."""
     if study == "audit":
-        is_drawn = cell.family or (cell.transform == "shifted" and cell.base in _drawn_problems())
-        return cell.transform != "plain" and not is_drawn
+        is_drawn = cell.transform in ("plain", "shifted") and cell.base in _drawn_problems()
+        return not (cell.family or is_drawn)
     if study == "readings":  # the table of reference sizes scores the tern paper's rivals anew
         return not cell.variant.startswith("tern") or cell.algorithm == "mostoa"
-    return study.endswith("-variations")
+    return study.endswith(("-variations", "-best"))
 
 
 @cache

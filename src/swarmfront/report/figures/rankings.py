@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from swarmfront.engine.plotting import literal
 from swarmfront.replication.evidence import Evidence, Method
-from swarmfront.replication.ranking import ends_of, field_of, first_instances, mean_ranks
+from swarmfront.replication.ranking import ends_of, field_of, mean_ranks, shown_instances
 from swarmfront.replication.robustness import changes, moved_instances
 from swarmfront.replication.wording import number
 from swarmfront.report.catalogue import Item
@@ -101,8 +101,8 @@ def cost(evidence: Evidence, item: Item) -> Figure:
     methods, transforms = field_of(study), ends_of(study)
     figure = blank(3.2)
     for ax, transform in zip(np.ravel(figure.subplots(1, len(transforms))), transforms):
-        # A transform hardly changes the time, and the record of the side studies holds none.
-        instances, ranks = first_instances(study), mean_ranks(study, transform)[0]
+        # The record of the side studies holds no times, and these problems are always run.
+        instances, ranks = shown_instances(study), mean_ranks(study, transform)[0]
         times = [
             1e3 * np.median(np.concatenate([study.values(i, e, "runtime") for i in instances]))
             for e in methods
