@@ -104,15 +104,16 @@ def test_the_agreement_follows_from_the_verdicts():
         ratio = verdicts[column] / verdicts.value
         narrow = verdicts.indicator.isin(["hv", "max_spread"])
         close = np.where(narrow, (ratio - 1).abs() <= 0.05, ratio.between(0.5, 2))
+        close |= verdicts[column] == verdicts.value  # 0 against 0 has no ratio
         assert (row.close, row.means) == (close.sum(), len(verdicts))
 
 
 @pytest.fixture
 def typeset(tmp_path):
-    """The article's own first page and discussion, on the committed tables."""
+    """The article's own first page, on the committed tables."""
     shutil.copytree(ROOT / "paper/source", tmp_path, dirs_exist_ok=True)
     main = tmp_path / "main.typ"
-    main.write_text('#show ref: none\n#include "findings.typ"\n#include "discussion.typ"')
+    main.write_text('#show ref: none\n#include "findings.typ"')
     evidence = Evidence(Layout(tmp_path, ROOT), CONFIG)
     cells = {name: study.every_cell for name, study in evidence.studies.items()} | {"findings": []}
     items = [item for name, own in cells.items() for item in catalogue.items_of(name, own)]

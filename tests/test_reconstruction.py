@@ -114,5 +114,6 @@ def test_every_miss_has_a_cause_or_what_was_tried():
 
 def test_an_unchanged_value_repeats_ours():
     same = table("verdicts").query("paper == 'sparrow' and verdict != 'not comparable'")
+    same = same[same.algorithm != "mogwo"]  # the one that the recipe changes
     assert (same.ours == same.reconstructed).all()
     assert (same.verdict == same.reconstructed_verdict).all()

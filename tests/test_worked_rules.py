@@ -22,7 +22,8 @@ GD = Printed("squirrel", "1", "zdt1", "2", "squirrel", "", "gd", "mean", "1.0", 
 
 
 def judged(printed, values, cell=None):
-    return verdicts.judge(None, printed, Sample(np.array(values), "gd_root", 0), cell)
+    form = "hv" if printed.indicator == "hv" else "gd_root"
+    return verdicts.judge(None, printed, Sample(np.array(values), form, 0), cell)
 
 
 def test_the_interval_is_widened_by_the_prints_rounding():
@@ -70,6 +71,7 @@ def squirrel_evidence(folder, size):
     kind = type(next(iter(recipes.changes.values())))
     recipes.changes = {k: kind(source="", algorithms=["squirrel"], **c) for k, c in changes.items()}
     recipes.recipes, recipes.experiments = {"main": ["winter", "grid"]}, []
+    recipes.literal, recipes.best = [], []
 
     def score(cell, seed, name):
         if name == "size":
