@@ -10,7 +10,12 @@ from swarmfront.engine.log import Log, resume_from_log
 from swarmfront.engine.registry import algorithm_class
 from swarmfront.engine.result import Result
 from swarmfront.engine.session import Session
-from swarmfront.engine.settings import new_search, population_for, unless_an_option
+from swarmfront.engine.settings import (
+    keeps_everything,
+    new_search,
+    population_for,
+    unless_an_option,
+)
 from swarmfront.problems.foreign import as_problem
 from swarmfront.support.jit import Floats, working_time
 
@@ -38,11 +43,14 @@ class Optimizer:
         **options: Any,
     ) -> None:
         problem = as_problem(problem)
-        log = unless_an_option(algorithm_class(algorithm), options, "log", log)
-        keeps_everything = log is not None or problem.keeps_everything
-        budget = generations, evaluations, population_for(pop_size, evaluations, keeps_everything)
-        search = new_search(problem, algorithm, seed, *budget, initial, options)
-        session = Session(search, snapshots, keeps_everything)
+        kind = algorithm_class(algorithm)
+        log = unless_an_option(kind, options, "log", log)
+        if pop_size is None:
+            pop_size = population_for(kind, problem, log, evaluations, initial)
+        search = new_search(
+            problem, algorithm, seed, generations, evaluations, pop_size, initial, options
+        )
+        session = Session(search, snapshots, keeps_everything(kind, problem, log))
         session.keeps_marks = True
         self._session, self._checkpoint = session, None
         self._asked: Floats | None = None

@@ -44,7 +44,7 @@ class Result:
     evaluations: how many were spent, the rows of a log included
     failures:    how many of those gave NaN or infinity, were skipped, or ran out of time
     cpu_time:    this process's seconds, without the compiler's and the workers'
-    settings:    the run's, with the seed that it used
+    settings:    the run's, with the seed that it used; `auto` says in "picked" what it chose
     history:     snapshots, each with `generation`, `evaluations` and the front's `F`
     """
 

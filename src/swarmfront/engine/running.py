@@ -18,7 +18,12 @@ from swarmfront.engine.progress import Bar, wants_a_bar
 from swarmfront.engine.registry import algorithm_class
 from swarmfront.engine.result import Progress, Result
 from swarmfront.engine.session import Session
-from swarmfront.engine.settings import new_search, population_for, unless_an_option
+from swarmfront.engine.settings import (
+    keeps_everything,
+    new_search,
+    population_for,
+    unless_an_option,
+)
 from swarmfront.engine.workers import checked_workers, runner_for
 from swarmfront.problems.foreign import as_problem
 from swarmfront.support.checks import one_of, real
@@ -53,7 +58,7 @@ def minimize(
     generations: populations evaluated, the first included; 250 if no budget is given
     evaluations: instead, a number that is never overspent; a log or a `Simulation` spends it all
     pop_size:    100, or a quarter of a smaller budget with a log or a `Simulation`; `moead` and
-                 `mashoa` shrink it to their number of directions
+                 `mashoa` shrink it to their number of directions, and `auto` picks its own
     initial:     starting points; random ones fill the rest of the first generation
     workers:     a number of processes, or a `concurrent.futures` executor, to evaluate on
     log:         a CSV file that gets every evaluation, and from which a later call goes on
@@ -80,12 +85,12 @@ def minimize(
     if log is not None and log == checkpoint:
         raise ValueError(f"log and checkpoint must be two files, not both {log}")
     problem = as_problem(problem)
-    keeps_everything = log is not None or problem.keeps_everything
-    pop_size = population_for(pop_size, evaluations, keeps_everything)
+    if pop_size is None:
+        pop_size = population_for(kind, problem, log, evaluations, initial)
     search = new_search(
         problem, algorithm, seed, generations, evaluations, pop_size, initial, options
     )
-    session = Session(search, snapshots, keeps_everything)
+    session = Session(search, snapshots, keeps_everything(kind, problem, log))
     saved = None if checkpoint is None else Checkpoint(checkpoint, session, seed, list(options))
     with ExitStack() as ending:
         book = None if log is None else ending.enter_context(Log(log, problem))

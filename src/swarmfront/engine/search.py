@@ -12,6 +12,7 @@ import numpy as np
 from swarmfront.engine.base import Algorithm, Pace, Spent, Turns
 from swarmfront.engine.encoding import Encoding
 from swarmfront.engine.integers import WholeNumbers
+from swarmfront.engine.learner import Learner
 from swarmfront.engine.repair import Repair
 from swarmfront.operators.draws import new_stream, random_positions
 from swarmfront.operators.population import Population, joined
@@ -42,6 +43,12 @@ class Search:
             # One mutation for each variable, however many genes the choices take.
             algorithm.mutation_rate = 1 / problem.n_var  # type: ignore[attr-defined]
         self.seed()
+        if isinstance(algorithm, Learner):
+            algorithm.meet(problem, self.budget)
+
+    @property
+    def budget(self) -> int:
+        return self.settings["evaluations"] or self.settings["generations"] * self.population_size()
 
     def seed(self, *more: int) -> None:
         """With `more`, streams that differ from those of the run's seed alone."""
@@ -94,10 +101,15 @@ class Search:
                 told = yield from self._evaluated(self._points_of(X))
         self.generation += 1
 
-    def restart(self, known: Population, unseen: Floats, evaluations: int) -> Requests:
-        """Start anew from known points and some further ones, for so many more evaluations."""
+    def restart(
+        self, known: Population, unseen: Floats, evaluations: int, everything: Population
+    ) -> Requests:
+        """Start anew from the best known points and some further ones, for so many evaluations."""
         old, size = self.algorithm, self.population_size()
         member = self.algorithm = old.renewed()
+        if isinstance(member, Learner):
+            member.meet(self.problem, self.budget)
+            member.recall(self._in_genes(everything))
         self.settings["pop_size"] = member.pop_size = size
         missing = max(0, size - len(known) - len(unseen))
         X = random_positions(member.stream, missing, member.xl, member.xu)

@@ -14,6 +14,7 @@ import numpy as np
 from swarmfront.engine.archive import Archive
 from swarmfront.engine.base import Algorithm, Batch, Spent, Turns
 from swarmfront.engine.evaluator import NOT_FINITE
+from swarmfront.engine.learner import Learner
 from swarmfront.engine.result import Names, Result, Snapshot
 from swarmfront.engine.search import Requests, Search
 from swarmfront.operators.archive import first_front
@@ -65,8 +66,7 @@ class Session:
 
     @property
     def budget(self) -> int:
-        settings = self.search.settings
-        return settings["evaluations"] or settings["generations"] * self.search.population_size()
+        return self.search.budget
 
     def start_from(self, logged: Batch, unusable: int) -> None:
         """Before `begin`: the rows of a log, which count towards the budget."""
@@ -162,6 +162,9 @@ class Session:
         names = None
         if problem.keeps_everything:
             names = Names(problem.variable_names, problem.output_names, problem.choices)
+        settings, algorithm = dict(self.search.settings), self.search.algorithm
+        if isinstance(algorithm, Learner):
+            settings["picked"] = algorithm.picked()
         return Result(
             members.X,
             members.F,
@@ -169,7 +172,7 @@ class Session:
             counts.evaluations,
             counts.failures,
             self.cpu_time,
-            dict(self.search.settings),
+            settings,
             list(self.history),
             counts.infeasible_snapshots,
             names,
@@ -232,7 +235,8 @@ class Session:
         if self.counts.idle_restarts > 1:  # it has collapsed, and so random points join
             size = max(1, size - (self.budget - self.counts.evaluations))
         elite = archive.elite(size)
-        return search.restart(elite, unseen, self.budget - self.counts.evaluations)
+        left = self.budget - self.counts.evaluations
+        return search.restart(elite, unseen, left, archive.everything().members)
 
     def _is_over(self) -> bool:
         search, archive = self.search, self.archive

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from swarmfront.engine.base import Algorithm
+from swarmfront.engine.learner import Learner
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import algorithm_class
 from swarmfront.engine.search import Search
@@ -17,11 +18,21 @@ from swarmfront.support.jit import Floats
 DEFAULT_GENERATIONS, DEFAULT_POPULATION, SMALL_POPULATION = 250, 100, 10
 
 
-def population_for(pop_size: int | None, evaluations: Any, keeps_everything: bool) -> int:
-    """A simulator's whole budget may be less than the default population."""
-    if pop_size is not None:
-        return pop_size
-    if not keeps_everything or evaluations is None:
+def keeps_everything(kind: type[Algorithm], problem: Problem, log: Any) -> bool:
+    """Whether the result is the front of all that was evaluated, and the budget spent whole."""
+    return log is not None or problem.keeps_everything or issubclass(kind, Learner)
+
+
+def population_for(
+    kind: type[Algorithm], problem: Problem, log: Any, evaluations: Any, initial: Any
+) -> int:
+    """If the call names none. A simulator's whole budget may be less than the default."""
+    if issubclass(kind, Learner):
+        if evaluations is not None:
+            evaluations = whole("evaluations", evaluations, kind.minimum_population)
+        given = len(_checked_start(problem, initial, MAX_POPULATION))
+        return max(given, kind.population_for(problem, evaluations))
+    if not keeps_everything(kind, problem, log) or evaluations is None:
         return DEFAULT_POPULATION
     if whole("evaluations", evaluations, SMALL_POPULATION) >= DEFAULT_POPULATION:
         return DEFAULT_POPULATION

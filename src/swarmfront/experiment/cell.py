@@ -1,5 +1,6 @@
 """One cell of a study: an algorithm's settings on a problem, and the seeds to run."""
 
+import copy
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -30,6 +31,7 @@ class Cell:
     reference_points: int = 0
     indicators: list[str] = field(default_factory=list)  # all the usual ones, if empty
     from_record: bool = False  # its scores are read, not computed: see side_studies.py
+    keeps_everything: bool = False  # its result is the front of all that was evaluated
 
     @property
     def key(self) -> tuple[str, int, str, str]:
@@ -72,7 +74,11 @@ class Cell:
         return self.folder(layout) / RUN_FILE.format(seed)
 
     def build_problem(self) -> Problem:
-        return build_problem(self.problem_arguments)
+        problem = build_problem(self.problem_arguments)
+        if self.keeps_everything:
+            problem = copy.copy(problem)  # a user's file may hand out the same one again
+            problem.keeps_everything = True
+        return problem
 
     def build_algorithm(self) -> type[Algorithm]:
         source = self.algorithm_source

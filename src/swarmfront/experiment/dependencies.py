@@ -86,6 +86,8 @@ def run_code(cell: Cell, with_versions: bool = True) -> Digests:
     modules = ["swarmfront.experiment.runs", *problem_modules(cell)]
     if cell.algorithm_module:
         modules.append(cell.algorithm_module)
+    if cell.keeps_everything:
+        modules.append("swarmfront.engine.archive")
     found = dict(_ours(tuple(modules), True, with_versions))
     for file in cell.own_files:
         found |= _theirs(file)

@@ -22,7 +22,7 @@ def identities(cell: Cell) -> dict[int, str]:
     # A user's file counts by its content, so that the folder can move.
     problem = dict(cell.problem_arguments)
     names = [Path(s).name if s else "" for s in (cell.algorithm_source, problem.pop("source", ""))]
-    facts = [cell.key, names, problem, cell.settings, source_of(cell)]
+    facts = [cell.key, names, problem, cell.settings, cell.keeps_everything, source_of(cell)]
     common = digest(json.dumps(facts, sort_keys=True))
     return {seed: digest(f"{common} {seed}") for seed in cell.seeds}
 
@@ -31,7 +31,9 @@ def fingerprint(cell: Cell) -> str:
     """Of what decides the cell's scores on any machine: it ties a committed score to the source."""
     settings = cell.settings, cell.problem_arguments, cell.seeds, cell.reference_points
     code = run_code(cell, with_versions=False) | score_code(cell, with_versions=False)
-    return digest(json.dumps([settings, cell.indicators, code], sort_keys=True))
+    return digest(
+        json.dumps([settings, cell.keeps_everything, cell.indicators, code], sort_keys=True)
+    )
 
 
 def stored_hashes(layout: Layout, cell: Cell) -> dict[int, bytes]:

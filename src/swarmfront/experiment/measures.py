@@ -40,6 +40,7 @@ OTHER_SCORES = {
 DESCRIPTIONS = FORMS | OTHER_SCORES | {name: entry[0] for name, entry in COPIED_INDICATORS.items()}
 LARGER_IS_BETTER = ("hv", "hv_share", "max_spread", "size")
 MAX_HV_OBJECTIVES = 3  # in studies; the exact volume's cost grows exponentially
+MAX_EXACT_OBJECTIVES, DIRECTIONS = 5, 2**14  # for the front of thousands of evaluations
 
 
 def measure(
@@ -93,14 +94,21 @@ class Volumes:
     NAMES = "hv_share", "shortfall"
     CORNER = 1.1
 
-    def __init__(self, reference: Floats, ideal: Floats, nadir: Floats) -> None:
+    def __init__(
+        self, reference: Floats, ideal: Floats, nadir: Floats, large_fronts: bool = False
+    ) -> None:
+        self._is_estimated = large_fronts and len(ideal) > MAX_EXACT_OBJECTIVES
         self._ideal, self._unit = ideal, np.where(nadir > ideal, nadir - ideal, 1.0)
         self.of_reference = self.volume(reference)
 
     def volume(self, F: Floats) -> float:
         scaled = (F - self._ideal) / self._unit
         inside = scaled[(scaled < self.CORNER).all(axis=1)]
-        return float(moocore.hypervolume(inside, ref=self.CORNER)) if len(inside) else 0.0
+        if not len(inside):
+            return 0.0
+        if self._is_estimated:  # along fixed directions, and so without chance
+            return float(moocore.hv_approx(inside, ref=self.CORNER, nsamples=DIRECTIONS))
+        return float(moocore.hypervolume(inside, ref=self.CORNER))
 
     def scores(self, F: Floats) -> dict[str, float]:
         """As in COCO, a front outside the box falls short by its distance from it as well."""

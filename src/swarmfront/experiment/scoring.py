@@ -61,8 +61,8 @@ def _by_reference(
     """References are in the user's sign. The plan names problems with other fronts apart."""
     groups, pooled = defaultdict(list), {}
     for cell in cells:
-        groups[cell.problem, cell.n_obj, cell.reference_points].append(cell)
-    for (name, _, points), group in groups.items():
+        groups[cell.problem, cell.n_obj, cell.reference_points, cell.keeps_everything].append(cell)
+    for (name, _, points, _), group in groups.items():
         problem = group[0].build_problem()
         if problem.front_cost > 1:
             path = layout.exact_front(group[0].study, name)
@@ -105,7 +105,8 @@ class Scorer:
 
     @cached_property
     def volumes(self) -> Volumes:
-        return Volumes(self._reference, *self._problem.ideal_and_nadir(self._reference))
+        ideal, nadir = self._problem.ideal_and_nadir(self._reference)
+        return Volumes(self._reference, ideal, nadir, self._problem.keeps_everything)
 
     def scores(self, F: Floats, names: list[str]) -> dict[str, float]:
         """The size and those named, or else all the usual ones."""
