@@ -99,7 +99,15 @@ def run_code(cell: Cell, with_versions: bool = True) -> Digests:
 
 def score_code(cell: Cell, with_versions: bool = True) -> Digests:
     modules = "swarmfront.experiment.scoring", *problem_modules(cell)
-    return _ours(modules, False, with_versions)
+    fronts = {f"the front {path.name}": _content(str(path)) for path in _stored_fronts(cell.base)}
+    return _ours(modules, False, with_versions) | fronts
+
+
+@cache
+def _stored_fronts(problem: str) -> list[Path]:
+    """So that a recorded score is outdated with its reference."""
+    paths = sorted((PACKAGE / "problems").glob("**/*fronts/*.csv"))
+    return [path for path in paths if path.stem.partition("-")[0] == problem]
 
 
 def front_code(cell: Cell) -> Digests:

@@ -1,16 +1,18 @@
 """COCO's bbob-biobj (Brockhoff, Auger, Hansen and Tušar, 2022), through `coco-experiment`."""
 
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from swarmfront.problems.base import Problem
-from swarmfront.support.checks import known_keys, whole
+from swarmfront.support.checks import MAX_FRONT_POINTS, known_keys, whole
 from swarmfront.support.jit import Floats
 
 DIMENSIONS = (2, 3, 5, 10, 20, 40)
 INSTANCES = 15
+FRONTS = Path(__file__).with_name("biobj_fronts")
 REACH = 5.0  # the box in which the optima of the single objectives lie
 
 
@@ -45,6 +47,14 @@ class Biobj(Problem):
 
     def arguments(self) -> dict[str, Any]:
         return {"instance": self._instance}
+
+    def pareto_front(self, n_points: int | None = None) -> Floats | None:
+        """For the audit's sample, the best that scripts/make_biobj_fronts.py found."""
+        path = FRONTS / f"{self.name}-{self._instance}-{self.n_var}.csv"
+        if not path.is_file():
+            return None
+        wanted = None if n_points is None else whole("n_points", n_points, 2, MAX_FRONT_POINTS)
+        return np.loadtxt(path, delimiter=",", ndmin=2)[:wanted]  # any first part is well spread
 
     def ideal_and_nadir(self, reference: Floats) -> tuple[Floats, Floats]:
         """COCO tells the nadir, but hides the ideal point."""
