@@ -3,6 +3,7 @@ PURPOSES = {
     "record": "Rewriting the record of scores",
     "record_literal": "Rewriting the sample of MaSHOA's budget as generations",
     "record_sample": "Rewriting the sample of MaSHOA's reconstruction",
+    "record_outside": "Rewriting the record of the studies with other packages' methods",
     "notebooks": "Running the notebooks in place",
 }
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import yaml
 from pydantic import BeforeValidator, Field, ValidationError
@@ -47,13 +47,14 @@ class Block(Strict):
     algorithms: list[Annotated[AlgorithmEntry, BeforeValidator(_named)]] = Field(min_length=1)
     transforms: list[str] = Field(["plain"], min_length=1)
     n_obj: Count | None = None
-    pop_size: Count = 100
+    pop_size: Count | Literal["tuned"] = Field(100, description="`auto` picks its own")
     generations: Count | None = None
     evaluations: Count | None = None
     seeds: int = Field(11, ge=1, le=MAX_SEEDS)
     first_seed: int = Field(1, ge=0)
     snapshots: int = Field(10, ge=2, le=10_000)
     reference_points: int | None = Field(None, ge=10, le=1_000_000)
+    keep_everything: bool = Field(False, description="Score the front of all that was evaluated")
     variant: str = Field("", description="Put before the variant of each of its algorithms")
     family: str = Field("", description="Problems of one family are ranked together")
     indicators: list[str] = Field([], description="The scores to compute; by default all")
@@ -71,6 +72,7 @@ class Config(Strict):
     seeds: Annotated[int, Field(ge=1, le=MAX_SEEDS)] | list[Count] | None = None
     max_generations: Count | None = None
     max_reference_points: Annotated[int, Field(ge=100)] | None = None
+    max_family_problems: Count | None = Field(None, description="In each block of a family")
     batch_seconds: float = Field(20, gt=0, description="The estimated length of a job")
     microgrid: Options = {}
     studies: dict[Name, Study]
@@ -81,8 +83,8 @@ class Config(Strict):
 
     @property
     def notice(self) -> str:
-        reduced = self.seeds or self.max_generations or self.max_reference_points
-        return f"Config {self.name!r} overrides the protocols: no replication." if reduced else ""
+        caps = self.seeds, self.max_generations, self.max_reference_points, self.max_family_problems
+        return f"Config {self.name!r} overrides the protocols: no replication." if any(caps) else ""
 
 
 def read_yaml(path: Path) -> dict[str, Any]:

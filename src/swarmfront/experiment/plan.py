@@ -8,11 +8,14 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from swarmfront.engine.registry import checked_name
+from swarmfront.engine.learner import Learner
+from swarmfront.engine.registry import algorithm_class, checked_name
 from swarmfront.experiment.cell import Cell, build_problem
 from swarmfront.experiment.config import Block, Config, ProblemEntry
 from swarmfront.experiment.layout import problem_folder
 from swarmfront.experiment.measures import FORMS, Volumes
+from swarmfront.experiment.plugins import plugin
+from swarmfront.experiment.populations import LARGEST, SMALLEST, tuned_population
 from swarmfront.problems import PROBLEMS
 from swarmfront.problems.base import Problem
 from swarmfront.problems.benchmark import BENCHMARKS, REFERENCE_POINTS
@@ -89,37 +92,43 @@ def cells_in(config: Config, study: str, block: str) -> list[Cell]:
 
 
 def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
-    budget = _budget(config, block)
     for indicator in block.indicators:
         one_of("indicator", indicator, [*FORMS, *Volumes.NAMES])
-    for task, transform, method in product(block.problems, block.transforms, block.algorithms):
+    tasks = block.problems[: config.max_family_problems] if block.family else block.problems
+    budget = _budget(config, block)
+    for task, transform, method in product(tasks, block.transforms, block.algorithms):
         arguments = _problem_arguments(config, block, task, transform)
         problem = problem_of(arguments)
-        n_obj = problem.n_obj
-        cell = Cell(
+        name = method.name if method.source else checked_name(method.name)
+        kind = algorithm_class(plugin(method.source) if method.source else name)
+        if issubclass(kind, Learner):
+            pop_size = kind.population_for(problem, budget["evaluations"])
+        else:
+            pop_size = _population(block, name)
+        whole(f"pop_size of {name}", pop_size, kind.minimum_population, MAX_POPULATION)
+        kind(**method.options).size(pop_size, problem.n_obj)
+        yield Cell(
             study,
             task.name if transform == "plain" else f"{task.name}-{transform}",
-            n_obj,
-            method.name if method.source else checked_name(method.name),
+            problem.n_obj,
+            name,
             f"{block.variant} {method.variant}".strip(),
             arguments,
             method.source,
-            method.options | budget,
+            method.options | budget | {"pop_size": pop_size, "snapshots": block.snapshots},
             _seeds(config, block),
             [*map(str, problem.data_files), *task.reads, *method.reads],
             block.family,
             _reference_points(config, block, problem),
             block.indicators,
+            keeps_everything=block.keep_everything,
         )
-        member = cell.build_algorithm()(**method.options)
-        whole(
-            f"pop_size of {cell.algorithm}",
-            block.pop_size,
-            member.minimum_population,
-            MAX_POPULATION,
-        )
-        member.size(block.pop_size, n_obj)
-        yield cell
+
+
+def _population(block: Block, algorithm: str) -> int:
+    if block.pop_size == "tuned":
+        return tuned_population(algorithm, block.evaluations)
+    return block.pop_size
 
 
 def _problem_arguments(
@@ -162,13 +171,14 @@ def _budget(config: Config, block: Block) -> dict[str, Any]:
     generations, evaluations = block.generations, block.evaluations
     if (generations is None) == (evaluations is None):
         raise ValueError("give either generations or evaluations")
-    if evaluations:
+    if evaluations and block.pop_size != "tuned":
         whole("evaluations (one population or more)", evaluations, block.pop_size)
     if cap := config.max_generations:
+        # Tuned populations differ, but their budget must not.
+        most = max(cap * SMALLEST, LARGEST) if block.pop_size == "tuned" else cap * block.pop_size
         generations = generations and min(generations, cap)
-        evaluations = evaluations and min(evaluations, cap * block.pop_size)
-    budget = {"generations": generations, "evaluations": evaluations}
-    return budget | {"pop_size": block.pop_size, "snapshots": block.snapshots}
+        evaluations = evaluations and min(evaluations, most)
+    return {"generations": generations, "evaluations": evaluations}
 
 
 def _seeds(config: Config, block: Block) -> list[int]:

@@ -21,7 +21,7 @@ from swarmfront.report.catalogue import FINDINGS, WRITERS, Item
 from swarmfront.support.text import slug
 
 # These have no outputs, and so always run.
-CHECKS = "verify", "record", "record_literal", "record_sample", "notebooks"
+CHECKS = "verify", "record", "record_literal", "record_sample", "record_outside", "notebooks"
 TARGETS = ("all", "papers", "paper", "compile", FINDINGS, *CHECKS)
 
 
@@ -208,6 +208,7 @@ class Graph:
         others = [study for study in self.scored if study not in samples]
         chosen = {"verify": others, "record": others}
         chosen |= {"record_literal": self.studies, "record_sample": samples}
+        chosen["record_outside"] = self.studies
         for check, studies in chosen.items():
             needs = [self.jobs["score", slug(study)] for study in studies]
             arguments = {"config": self._config_of(self.studies), "studies": studies}

@@ -14,7 +14,9 @@ from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.reconstruction import recipe_studies
 from swarmfront.experiment.scoring import COLUMNS
 from swarmfront.experiment.side_studies import is_side_cell, write_side_record
+from swarmfront.replication import outside
 from swarmfront.replication import verify as comparison
+from swarmfront.replication.evidence import Study
 from swarmfront.replication.record import read_record, write_record
 from swarmfront.replication.sample import write_sample
 from swarmfront.report.catalogue import default_studies
@@ -81,3 +83,11 @@ def record_sample(layout: Layout, config: dict[str, Any], studies: list[str]) ->
     if config["name"] or not studies:
         raise ValueError("record_sample needs the default config, with the study mashoa")
     write_sample(layout, Config.model_validate(config))
+
+
+def record_outside(layout: Layout, config: dict[str, Any], studies: list[str]) -> None:
+    settings = Config.model_validate(config)
+    if settings.notice or not set(studies) <= set(outside.STUDIES):
+        raise ValueError("record_outside needs --configfile config/outside.yaml, with no cap")
+    for study in studies:
+        outside.write_outside_record(Path("paper/record/outside"), Study(layout, settings, study))
