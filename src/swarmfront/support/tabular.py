@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -29,8 +30,24 @@ _QUOTED = re.compile(r'(?:^|(?<=[,;\t| ]))"[^"]*(?:""[^"]*)*"(?=[,;\t| ]|$)', re
 _PLAIN = str.maketrans("\u2212\u00a0\u202f０１２３４５６７８９．－", "-  0123456789.-")
 _GROUPED = re.compile(r"[+-]?\d{1,3}( \d{3})+([.,]\d*)?")  # thousands between blanks
 _FOLD = "\x01"  # stands for a line's end inside quotes
+_POINTED = re.compile(r"[0-9.eE+-]*")
+_FORMULA = re.compile(r"=[\w($+-]")
+_MOEA_HEADER = re.compile(r"^# *(NumberOf)?Objectives *=", re.M)
+# What a workbook's cell holds in place of a value. Spelt as a spreadsheet's errors are, they keep
+# their row among the data, and are refused wherever a number is needed.
+UNCALCULATED, MERGED = "#UNCALCULATED!", "#MERGED!"
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
+
+
+class NoRows(ValueError):
+    """A file without numbers. Among several files, it may be a run that found nothing."""
+
+    def __init__(
+        self, path: Path, above: Sequence[list[str]] = (), comments: Sequence[str] = ()
+    ) -> None:
+        super().__init__(f"{path} holds no rows of numbers")
+        self.above, self.comments = above, comments
 
 
 @dataclass
@@ -39,12 +56,14 @@ class Sheet:
     above: list[list[str]]  # titles and headers
     rows: list[Row]
     delimiter: str
-    # The empty and comment lines before the row of each index; a bare mark of a comment is "#".
+    # The empty and comment lines before the row of each index; a bare mark is "#" or "//".
     breaks: dict[int, list[str]] = field(default_factory=dict)
     header_is_comment: bool = False
     is_binary: bool = False  # and so its numbers were never text
     part: str = ""  # the matrix or page of a file with several
     first_column: int = 1
+    ends_within_a_row: bool = False
+    notes: list[str] = field(default_factory=list)  # what a user should know of how it was read
 
     @property
     def title(self) -> str:
@@ -71,13 +90,15 @@ class Sheet:
 
     def numbers(self, columns: Sequence[int], names: Sequence[str] = ()) -> NDArray[np.float64]:
         """These columns' values, under the one decimal mark that fits every cell."""
+        if (values := self._plain_numbers(columns)) is not None:
+            return values
         marks, cells = [".", ","], []
         for line, row in self.rows:
             for place, column in enumerate(columns):
                 text, name = row[column], names[place] if names else ""
                 fitting = [mark for mark in marks if _BY_DECIMAL[mark].fullmatch(text)]
                 if not fitting:
-                    raise self.refuse(line, column, _why_not(text), name)
+                    raise self.refuse(line, column, why_no_number(text), name)
                 marks = fitting
                 cells.append((line, column, text))
         doubtful = next((cell for cell in cells if set(cell[2]) & set(".,")), None)
@@ -94,10 +115,25 @@ class Sheet:
             raise self.refuse(*cells[position][:2], f"{cells[position][2]} is too large")
         return values.reshape(len(self.rows), len(columns))
 
+    def _plain_numbers(self, columns: Sequence[int]) -> NDArray[np.float64] | None:
+        """The quick way, for what programs write. Between semicolons a point may mark thousands."""
+        texts = [row[column] for _, row in self.rows for column in columns]
+        if self.delimiter == ";" or not _POINTED.fullmatch("".join(texts)):
+            return None
+        try:
+            values = np.array(list(map(float, texts)))
+        except ValueError:
+            return None
+        return values.reshape(len(self.rows), len(columns)) if np.isfinite(values).all() else None
 
-def _why_not(text: str) -> str:
+
+def why_no_number(text: str) -> str:
     if not text:
         return "the cell is empty"
+    if text == UNCALCULATED or _FORMULA.match(text):
+        return "the formula has no stored value; recalculate the file in a spreadsheet and save it"
+    if text == MERGED:
+        return "the cell is merged with the one to its left; give each column its own value"
     if any(pattern.fullmatch(text) for pattern in _BY_DECIMAL.values()):
         return f"{text!r} has another decimal mark than the cells before it"
     return f"{text[:40]!r} is not a finite number"
@@ -129,13 +165,16 @@ def decoded(path: Path, data: bytes, any_code_page: bool = False) -> str:
     encodings = [name for mark, name in _MARKS.items() if data.startswith(mark)][:1]
     if not encodings and data[:200].count(0) > len(data[:200]) / 3:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8-sig"] + ["latin-1"] * any_code_page:
+    if not encodings:
+        encodings = ["utf-8-sig", "latin-1"] if any_code_page else ["utf-8-sig"]
+    for encoding in encodings:
         try:
             text = data.decode(encoding).rstrip("\x1a")
         except UnicodeError:
             continue
         if not re.search(r"[\x00-\x08]", text):
-            return re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", ""))
+            text = text.replace("\ufeff", "")
+            return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
     remedy = "as CSV or plain text" if any_code_page else "in UTF-8"
     raise ValueError(f"{path} is not a text file in a known encoding; save it {remedy}")
 
@@ -145,15 +184,21 @@ def read_sheet(path: Path) -> Sheet:
 
 
 def sheet_of_text(path: Path, text: str) -> Sheet:
-    text = re.sub(r"^```\w*$", "", text.translate(_PLAIN), flags=re.M)
+    # Each test spares a study of thousands of files a slow pass over their text.
+    if not text.isascii():
+        text = text.translate(_PLAIN)
+    if "```" in text:
+        text = re.sub(r"^```\w*$", "", text, flags=re.M)
+    if '"' in text:
+        text = _QUOTED.sub(lambda cell: cell[0].replace("\n", _FOLD), text)
     lines, number = [], 1
-    for line in _QUOTED.sub(lambda cell: cell[0].replace("\n", _FOLD), text).split("\n"):
+    for line in text.split("\n"):
         lines.append((number, line.replace(_FOLD, " ") if line.strip(' \t,;|"') else ""))
         number += 1 + line.count(_FOLD)
     content = [line for _, line in lines if line and not _COMMENT.match(line.strip())]
-    last = [line for line in content if re.search(r"\d", line)][-50:]
+    last = list(islice((line for line in reversed(content) if re.search(r"\d", line)), 50))[::-1]
     delimiter = _header_delimiter(content[:1] + last) or _delimiter(last)
-    if re.search(r"^# *(NumberOf)?Objectives *=", text[:20_000], re.M):  # MOEA Framework
+    if "Objectives" in text and _MOEA_HEADER.search(text):
         delimiter = " "
     # "#" can also name the first column.
     first = next((line for _, line in lines if line), "")
@@ -169,9 +214,13 @@ def sheet_of_text(path: Path, text: str) -> Sheet:
 
     def split(line: str) -> list[str] | str:
         comment = None if line is named else _COMMENT.match(line.strip())
-        return (line.strip()[comment.end() :] or "#") if comment else _cells(line, delimiter)
+        if not comment:
+            return _cells(line, delimiter)
+        return line.strip()[comment.end() :] or ("//" if comment[1] == "//" else "#")
 
-    return sheet_of_cells(path, ((number, split(line)) for number, line in lines), delimiter)
+    sheet = sheet_of_cells(path, ((number, split(line)) for number, line in lines), delimiter)
+    sheet.ends_within_a_row = not text.endswith("\n")
+    return sheet
 
 
 def sheet_of_cells(
@@ -195,21 +244,24 @@ def sheet_of_cells(
         elif rows or _is_data(cells, widths.most_common(1)[0][0]):
             rows.append((number, cells))
         else:
-            above, header_is_comment = [*above * (not header_is_comment), cells], False
+            above = [cells] if header_is_comment else [*above, cells]
+            header_is_comment = False
     if not rows:
-        raise ValueError(f"{path} holds no rows of numbers")
+        raise NoRows(path, [] if header_is_comment else above, breaks.get(0, []))
     # Drop the columns that are empty throughout, as after a trailing delimiter.
     width = max(len(cells) for _, cells in rows)
-    padded = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
+    if any(len(cells) < width for _, cells in rows):
+        rows = [(number, cells + [""] * (width - len(cells))) for number, cells in rows]
     header = (above[-1] if above else []) + [""] * width
-    while not header[width - 1] and not any(cells[width - 1] for _, cells in padded):
+    while not header[width - 1] and not any(cells[width - 1] for _, cells in rows):
         width -= 1
-    rows = [(number, cells[:width]) for number, cells in padded]
+    if width < len(rows[0][1]):
+        rows = [(number, cells[:width]) for number, cells in rows]
     return Sheet(path, above, rows, delimiter, breaks, header_is_comment)
 
 
 def _extent(cells: list[str]) -> int:
-    return max(column for column, cell in enumerate(cells) if cell) + 1
+    return next(count for count in range(len(cells), 0, -1) if cells[count - 1])
 
 
 def _header_delimiter(lines: list[str]) -> str | None:
@@ -243,6 +295,11 @@ def _delimiter(lines: list[str]) -> str:
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
+    if line and '"' not in line:
+        if delimiter == " ":
+            return line.split()
+        if len(line.replace(delimiter, ",").split()) == 1 and line == line.strip():  # no blanks
+            return line.split(delimiter)
     if delimiter == " ":
         line = " ".join(line.split())
     try:
@@ -255,7 +312,7 @@ def _cells(line: str, delimiter: str) -> list[str]:
 
 def _is_data(cells: list[str], width: int) -> bool:
     """A full-width row with any number counts, so that a typo is refused and not skipped."""
-    values = [bool(_VALUE.fullmatch(cell)) for cell in cells if cell]
+    values = [bool(_VALUE.fullmatch(cell) or _FORMULA.match(cell)) for cell in cells if cell]
     if not cells[0] and cells[1:] == [str(i) for i in range(len(cells) - 1)]:
         return False  # pandas' default header, beside its index
     return any(values) and (all(values) or _extent(cells) == width)
