@@ -16,13 +16,14 @@ COMMANDS = {
     "list": ("listing", "name the algorithms, their options, and the problems"),
     "run": ("run", "optimise a problem; write the front as CSV and as a plot"),
     "score": ("score", "print every indicator of a front"),
-    "compare": ("compare", "rank and test several tools' fronts"),
+    "compare": ("compare", "rank and test several tools, on one problem or a whole study"),
     "microgrid": ("microgrid", "schedule the microgrid for a day of your own"),
     "reproduce": ("reproduce", "run the whole workflow in the current folder"),
 }
 LISTS = {
     "--columns": "the objectives' columns in order, by name or by number from 1",
     "--maximize": "the objectives to maximise, by name or by their place from 1; or all",
+    "--constraints": "what a feasible row satisfies, such as 'noise<=3.5,c*>=0'; or none",
     "--ref-point": "hypervolume's reference point, in the files' units and signs",
 }
 
@@ -56,8 +57,15 @@ def _add_budget(parser: argparse.ArgumentParser, generations: int) -> None:
 
 def _add_reference(parser: argparse.ArgumentParser) -> None:
     reference = parser.add_mutually_exclusive_group()
-    reference.add_argument("--problem", help="the built-in problem whose true front to use")
-    reference.add_argument("--reference", type=Path, metavar="FILE", help="a reference front")
+    reference.add_argument(
+        "--problem", help="the built-in problem whose true front to use; in compare also auto"
+    )
+    reference.add_argument(
+        "--reference",
+        type=Path,
+        metavar="FILE",
+        help="a reference front; for a study, a table or a folder with one for each problem",
+    )
     parser.add_argument(
         "--n-obj", type=int, help="objectives, for DTLZ (default: the file's columns)"
     )
@@ -87,7 +95,9 @@ def _with_lists_joined(words: list[str]) -> list[str]:
             and not is_flag
             and (joined[-1] == flag or not Path(word.partition(":")[0][:200] or "\n").exists())
         ):
-            joined[len(joined) - (joined[-1] == flag) :] = [f"{flag}={word}"]
+            if joined[-1] == flag:
+                joined.pop()
+            joined.append(f"{flag}={word}")
         else:
             flag = word if word in LISTS else ""
             joined.append(word)
@@ -122,7 +132,8 @@ def _parsers() -> tuple[_Parser, dict[str, Any]]:
         type=Path,
         nargs="+",
         metavar="PATH",
-        help="for each tool a folder with a file for each run, or one file of runs",
+        help="for each tool a folder or a file of runs; or a study, as a table or as folders "
+        "tool/problem/run",
     )
     sub["compare"].add_argument("--indicator", default="igd_plus", help="default: igd_plus")
     sub["compare"].add_argument(

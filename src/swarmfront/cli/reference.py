@@ -2,11 +2,12 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Collection
 
 import numpy as np
 
 from swarmfront.cli.reading.fronts import Fronts
-from swarmfront.experiment.measures import measure, pooled_reference
+from swarmfront.experiment.measures import FORMS, measure, pooled_reference
 from swarmfront.indicators import hypervolume
 from swarmfront.support.jit import Floats
 
@@ -20,10 +21,7 @@ class Reference:
         self._fronts, reference = fronts, fronts.reference
         self._origin, self._unit = np.zeros(len(fronts.signs)), np.ones(len(fronts.signs))
         if reference is None:
-            sets = [run.F for found in fronts.files.values() for run in found.runs]
-            if not any(map(len, sets)):
-                raise ValueError("no file has a feasible point, so there is nothing to compare")
-            reference = pooled_reference(sets)
+            reference = pooled_reference(fronts.sets)
             self._origin, width = reference.min(axis=0), np.ptp(reference, axis=0)
             self._unit = np.where(width > 0, width, 1.0)
             self.description = "the pooled non-dominated set, in units of its range"
@@ -36,7 +34,7 @@ class Reference:
         self._low = np.minimum(self._scaled.min(axis=0), 0.0)
         width = 1.1 * (self._scaled.max(axis=0) - self._low)
         self._width = np.where(width > 0, width, 1.0)
-        self._given = _point(arguments.ref_point, fronts) if arguments.ref_point else None
+        self._given = given_point(arguments.ref_point, fronts) if arguments.ref_point else None
 
     @property
     def has_volume(self) -> bool:
@@ -50,10 +48,10 @@ class Reference:
             (corner if self._given is None else self._given) * self._fronts.signs + 0.0
         ).tolist()
 
-    def scores(self, F: Floats, with_volume: bool = True) -> dict[str, float]:
+    def scores(self, F: Floats, only: Collection[str] = tuple(FORMS)) -> dict[str, float]:
         scaled = (F - self._origin) / self._unit
-        found = measure(scaled, self._scaled, 0)
-        if not (with_volume and self.has_volume):
+        found = measure(scaled, self._scaled, 0, only)
+        if "hv" not in only or not self.has_volume:
             return found
         if not len(F):
             return found | {"hv": 0.0}
@@ -61,16 +59,25 @@ class Reference:
             return found | {"hv": hypervolume(F, self._given)}
         return found | {"hv": hypervolume((scaled - self._low) / self._width, np.ones(F.shape[1]))}
 
-    def explain(self, with_volume: bool, beside_json: bool) -> None:
-        lines = list(self._fronts.summaries)
-        if with_volume and self.has_volume:
-            point = ", ".join(f"{value:.6g}" for value in self.point)
-            scale = "as a share of its box" if self._given is None else "in the objectives' units"
-            lines.append(f"Hypervolume's reference point is ({point}); the volume is {scale}.")
-        print(*lines, sep="\n", file=sys.stderr if beside_json else sys.stdout)
+    def explain_volume(self) -> str:
+        return volume_in_words(self.point, is_share=self._given is None)
 
 
-def _point(words: list[str], fronts: Fronts) -> Floats:
+def volume_in_words(point: list[float], is_share: bool) -> str:
+    corner = ", ".join(f"{value:.6g}" for value in point)
+    scale = "as a share of its box" if is_share else "in the objectives' units"
+    return f"Hypervolume's reference point is ({corner}); the volume is {scale}."
+
+
+def check_volume(fronts: Fronts) -> None:
+    if len(fronts.names) > MAX_HV_OBJECTIVES:
+        raise ValueError(
+            f"hv is limited to {MAX_HV_OBJECTIVES} objectives, not {len(fronts.names)}"
+        )
+
+
+def given_point(words: list[str], fronts: Fronts) -> Floats:
+    """--ref-point, with every objective minimised."""
     texts = [part for word in words for part in word.split(",") if part.strip()]
     try:
         point = np.array(texts, dtype=float)
@@ -80,8 +87,6 @@ def _point(words: list[str], fronts: Fronts) -> Floats:
         wanted = f"{len(fronts.signs)} numbers, for {', '.join(fronts.names)}"
         raise ValueError(f"--ref-point must be {wanted}; not {' '.join(words)!r}")
     point *= fronts.signs
-    if not any(
-        (point > run.F).all(axis=1).any() for found in fronts.files.values() for run in found.runs
-    ):
+    if not any((point > F).all(axis=1).any() for F in fronts.sets):
         print("note: no point is better than --ref-point in every objective", file=sys.stderr)
     return point

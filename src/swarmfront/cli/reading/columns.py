@@ -1,45 +1,69 @@
-"""What each column of a sheet is, and which are the objectives."""
+"""What each column of a sheet is, and which may be the objectives."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cache
 
+from swarmfront.cli.reading.containers import listed
+from swarmfront.cli.reading.conventions import (
+    CONSTRAINT,
+    INDEX,
+    PROGRESS,
+    VARIABLE,
+    Convention,
+    convention_of,
+)
+from swarmfront.cli.reading.headers import NUMBERED, folded, header_of, with_joined_header
+from swarmfront.cli.reading.limits import Limit, is_constraint
 from swarmfront.support.checks import unknown
-from swarmfront.support.tabular import Sheet, check_width, is_value
+from swarmfront.support.jit import Floats
+from swarmfront.support.tabular import MERGED, UNCALCULATED, Sheet, is_value, why_no_number
 
-VARIABLE, INDEX, TEXT, RUN, TOOL = "variable", "index", "text", "run", "tool"
-VIOLATION, FEASIBLE, STATE, DIRECTION = "violation", "feasibility", "state", "direction"
+TEXT, EMPTY, RUN, TOOL, PROBLEM = "text", "empty", "run", "tool", "problem"
+FEASIBLE, STATE, DIRECTION = "feasibility", "state", "direction"
+MISSING = {"", "nan", "na", "n/a", "none", "null"}
+_SUFFIX = r"([ _]?(id|no|number|name|tag))?"
 _ROLES = {
-    VARIABLE: r"(x|var(iable)?s?|dv|dec)[ _.\[]?\d+\]?|params_.*",
+    RUN: rf"(run|seed|set|rep(licate|lication|etition)?|execution){_SUFFIX}|random[ _](seed|state)",
+    TOOL: rf"(algorithm|algo|tool|optimi[sz]er|solver){_SUFFIX}",
+    PROBLEM: rf"problem{_SUFFIX}",
+    VARIABLE: r"(x|var(iable)?s?|dv|dec)[ _.\[]?\d+\]?|(params|variables)_.*",
     INDEX: r"unnamed: \d+|#|id|index|idx|level_\d|no\.?|nr\.?|row|trial|.*[ _]id",
-    RUN: r"(run|seed|set|rep(licate|lication|etition)?|execution)([ _]?(id|no|number))?",
-    TOOL: r"algorithm|algo|tool|optimi[sz]er|solver|problem",
-    VIOLATION: r"(constraint[ _]?)?violations?|cv|system_attrs_constraints(:.*)?",
-    FEASIBLE: r"(is[ _]?)?feasible",
+    FEASIBLE: r"(is[ _]?)?(in)?feasible",
     DIRECTION: r"maximize_.+",
-    "constraint": r"(g|h|constr(aint)?)[ _]?\d+",
-    "progress": r"gen(eration)?|iter(ation)?|evaluations|n_evals?|nfe",
+    PROGRESS: r"gen(eration)?|iter(ation)?|evaluations|n_evals?|nfe",
     "ranking": r"rank|crowding([ _]distance)?",
 }
-_ORDER = RUN, *_ROLES  # run_id is no mere index
-_NUMBERED = re.compile(r"(?:f|obj(?:ective)?s?|values)[ _.\[]?(\d+)\]?")
-_UNIT = re.compile(r"\W*|[\[(].*[\])]|\W*([kmMGµ]?([gmsNJW]|Pa|Wh)\d?|[htK]|EUR|USD|RMB)(/\w+)?")
-_DECLARED = re.compile(r"(?:number ?of ?)?(variables|objectives|constraints)\s*[=:]\s*(\d+)", re.I)
-_MAXIMISED = re.compile(r"objective\.(\d+)\.definition\s*=\s*\S*maximize", re.I)
+# These could also label single designs, and so group rows only where their values repeat.
+_GROUPING = {
+    TOOL: re.compile(rf"(alg|method|approach|sampler){_SUFFIX}"),
+    PROBLEM: re.compile(
+        rf"((test|problem)[ _]?)?(problem|instance|benchmark|function|case|dataset|task){_SUFFIX}"
+    ),
+}
+_PROBLEM_SIZE = re.compile(r"dim(ensions?)?|n_?(var|obj)s?|m|d")
+_SERIAL = ("number", "n", "point", "solution", "design")
 MANY_UNNAMED = 20  # more unnamed columns than this, and than rows, look like a turned matrix
 
 
-@dataclass
+@dataclass(eq=False)
 class Columns:
     sheet: Sheet
     names: list[str]  # empty where there is none
-    roles: dict[int, str]  # of those that are no objectives, unless they are asked for
+    convention: Convention
+    roles: dict[int, str] = field(default_factory=dict)  # of those that are no objectives as a rule
+    candidates: list[int] = field(default_factory=list)  # the objectives, by this file alone
     objectives: list[int] = field(default_factory=list)
+    basis: str = ""  # why these
     maximised: set[int] = field(default_factory=set)
-    is_declared: bool = False  # by MOEA Framework's header
+    limits: list[tuple[int, Limit]] = field(default_factory=list)
+    tools: list[int] = field(default_factory=list)  # the columns that tell tools apart
+    notes: list[str] = field(default_factory=list)
 
     def key(self, column: int) -> str:
-        """For matching. Optuna puts values_ before a metric's own name."""
-        return re.sub(r"^values_(?=\D)", "", " ".join(self.names[column].casefold().split()))
+        """For matching. Optuna and merged headings put a word before an objective's own name."""
+        return re.sub(r"^(values|objectives?)_(?=\D)", "", folded(self.names[column]))
 
     @property
     def keys(self) -> list[str]:
@@ -47,7 +71,7 @@ class Columns:
 
     @property
     def is_numbered(self) -> bool:
-        return all(map(_NUMBERED.fullmatch, self.keys))
+        return all(map(NUMBERED.fullmatch, self.keys))
 
     @property
     def is_named(self) -> bool:
@@ -57,16 +81,34 @@ class Columns:
     def having(self, role: str) -> list[int]:
         return [c for c, found in self.roles.items() if found == role and c not in self.objectives]
 
+    def cells(self, column: int) -> list[str]:
+        return [cells[column] for _, cells in self.sheet.rows]
+
+    def numbers(self, chosen: list[int], rows: Iterable[int]) -> Floats:
+        sheet = replace(self.sheet, rows=[self.sheet.rows[row] for row in rows])
+        return sheet.numbers(chosen, [self.names[c] for c in chosen])
+
+    def labels_of_rows(self, chosen: list[int]) -> list[tuple[str, ...]]:
+        """Each row's cells in columns that name its tool, problem or run."""
+        labels = [tuple(cells[c] for c in chosen) for _, cells in self.sheet.rows]
+        for label in dict.fromkeys(labels):
+            for column, cell in zip(chosen, label):
+                if cell in ("", UNCALCULATED, MERGED):
+                    line = self.sheet.rows[labels.index(label)][0]
+                    raise self.sheet.refuse(line, column, why_no_number(cell), self.names[column])
+        return labels
+
     def label(self, column: int) -> str:
         return self.names[column] or f"column {column + 1}"
 
     def named(self, word: str) -> int | None:
-        wanted = " ".join(word.casefold().split())
+        wanted = folded(word)
         found = [c for c, name in enumerate(self.names) if wanted in (self.key(c), name.casefold())]
         found = [c for c in found if self.names[c] == word] or found
-        for line in self.sheet.above[-2:-1] if not found else ():  # above units that we do not know
-            fits = len(line) == self.sheet.width
-            found = [c for c, name in enumerate(line) if fits and name.casefold() == wanted]
+        above = self.sheet.above
+        if not found and len(above) > 1 and len(above[-2]) == self.sheet.width:
+            # The last line may hold units that we do not know.
+            found = [c for c, name in enumerate(above[-2]) if name.casefold() == wanted]
         if len(found) > 1:
             raise ValueError(
                 f"{self.sheet.title}: the header has {word!r} twice; give --columns as numbers"
@@ -85,46 +127,56 @@ class Columns:
         raise ValueError(f"{self.sheet.title}: {unknown('column', word, filter(None, self.names))}")
 
     def choose(self, words: list[str]) -> None:
-        self.objectives = list(map(self.find, words))
+        self.objectives, self.basis = list(map(self.find, words)), "as --columns says"
         if len(set(self.objectives)) < max(len(words), 2):
             raise ValueError(
                 f"--columns must name two or more different columns, not {', '.join(words)}"
             )
 
     def summary(self) -> str:
-        used = [self.label(c) + " (maximised)" * (c in self.maximised) for c in self.objectives]
-        left = [
-            self.label(c) + (f" ({self.roles[c]})" if c in self.roles else "")
-            for c in range(self.sheet.width)
-            if c not in self.objectives and self.roles.get(c) != "empty"
+        used = [
+            f"{self.label(c)} (maximised)" if c in self.maximised else self.label(c)
+            for c in self.objectives
         ]
-        left = left if len(left) < 13 else [*left[:3], f"… {len(left) - 9} more …", *left[-6:]]
-        return f"objectives: {', '.join(used)}; not used as such: {', '.join(left) or 'none'}"
+        parts = [f"objectives: {', '.join(used)}" + (f", {self.basis}" if self.basis else "")]
+        if self.limits:
+            conditions = [f"{self.label(c)} {limit}" for c, limit in self.limits]
+            parts.append(f"feasible where {listed(conditions)}")
+        taken = {*self.objectives, *dict(self.limits)}
+        others = [
+            f"{self.label(c)} ({self.roles.get(c, 'not used')})"
+            for c in range(self.sheet.width)
+            if c not in taken and (self.names[c] or self.roles.get(c) != EMPTY)
+        ]
+        if others:
+            parts.append(f"other columns: {listed(others)}")
+        return "; ".join(parts)
 
 
 def columns_of(sheet: Sheet, is_chosen: bool = False) -> Columns:
     """With `is_chosen`, the user will name the objectives, and so nothing is in doubt."""
-    names = _header(sheet, is_chosen)
-    found = Columns(sheet, names, {})
-    for c, name in enumerate(names):
-        filled = [cells[c] for _, cells in sheet.rows if cells[c]]
-        key = " ".join(name.casefold().split())
-        if role := next((role for role in _ORDER if re.fullmatch(_ROLES[role], key)), None):
-            found.roles[c] = role
-        elif not filled and not name:
-            found.roles[c] = "empty"
-        elif 3 * sum(map(is_value, filled)) < len(filled):
-            found.roles[c] = STATE if key == "state" else TEXT
-        elif not name and any(names[c:]) and not any(names[:c]):
-            found.roles[c] = INDEX
-    found.objectives = _declared(found) or _by_name(found)
-    for c in found.having(DIRECTION):
-        if (column := found.named(names[c].partition("_")[2])) is not None:
-            found.maximised |= (
-                {column} if sheet.rows[0][1][c] not in ("0", "0.0", "False") else set()
-            )
+    sheet = with_joined_header(sheet)
+    return with_names(sheet, header_of(sheet), is_chosen)
+
+
+def with_names(sheet: Sheet, names: list[str], is_chosen: bool) -> Columns:
+    convention = convention_of(sheet, names)
+    names = [convention.names.get(c, name) for c, name in enumerate(names)]
+    found = Columns(sheet, names, convention, basis=convention.basis)
+    for column in range(sheet.width):
+        if column in convention.objectives:
+            continue
+        if role := convention.roles.get(column) or _role(found, column):
+            found.roles[column] = role
+    if found.having(PROBLEM) and convention.basis:
+        sizes = (c for c, name in enumerate(names) if _PROBLEM_SIZE.fullmatch(folded(name)))
+        found.roles |= {c: PROBLEM for c in sizes if _groups_rows(found.cells(c))}
+    found.candidates = list(convention.objectives) or _without_a_role(found)
+    found.objectives = list(found.candidates)
+    found.tools = [c for c in found.having(TOOL) if len(set(found.cells(c))) > 1]
+    found.maximised = convention.maximised | _flagged_as_maximised(found)
     is_wide = len(found.objectives) > max(MANY_UNNAMED, len(sheet.rows))
-    if is_wide and not (is_chosen or found.is_named or found.is_declared or found.is_numbered):
+    if is_wide and not (is_chosen or found.is_named or convention.basis):
         raise ValueError(
             f"{sheet.title} has {len(sheet.rows)} rows of {sheet.width} columns; if each column "
             "is a point, add --transpose, and otherwise name the objectives with --columns"
@@ -132,87 +184,54 @@ def columns_of(sheet: Sheet, is_chosen: bool = False) -> Columns:
     return found
 
 
-def _header(sheet: Sheet, is_chosen: bool) -> list[str]:
-    """The last line above the numbers that has a name for each column."""
-    unnamed = [""] * sheet.width
-    for line in reversed(sheet.above):
-        if sum(bool(_NUMBERED.fullmatch(name.casefold())) for name in line) > 1:
-            return _fitted(sheet, line)
-    if sheet.above and sheet.header_is_comment:
-        line = sheet.above[-1]
-        is_prose = any(re.search(r"[=:]|^[\d.]+$", word) for word in line)
-        return line if len(line) == sheet.width and not is_prose else unnamed
-    lines = [line for line in sheet.above if any(line[1:])]
-    if len(lines) > 1 and all(map(_UNIT.fullmatch, lines[-1])):
-        lines.pop()  # a row of units
-    if lines and (sheet.delimiter != " " or len(lines[-1]) == sheet.width):
-        return _fitted(sheet, lines[-1], strict=sheet.delimiter == "," and not sheet.is_binary)
-    counting = sheet.width > 2 and sheet.rows[0][1] == list(map(str, range(sheet.width)))
-    if counting and not sheet.above and not sheet.is_binary:
-        raise ValueError(
-            f"{sheet.title}: row {sheet.rows[0][0]} may be a header; name its cells f1, f2, …"
-        )
-    return unnamed
+@cache
+def _role_by_name(key: str) -> str:
+    return next((role for role, pattern in _ROLES.items() if re.fullmatch(pattern, key)), "")
 
 
-def _fitted(sheet: Sheet, line: list[str], strict: bool = True) -> list[str]:
-    named = max(c for c, name in enumerate(line) if name) + 1
-    firsts = [cells[0] for _, cells in sheet.rows]
-    are_row_names = len(set(firsts)) == len(firsts) and not any(
-        re.search("[.,]", x) for x in firsts
-    )
-    if named == sheet.width - 1 and len(line) == named and are_row_names and sheet.delimiter != ",":
-        return ["", *line]  # R's write.table names no column for the rows' names
-    if strict and (len(line) < sheet.width or named > sheet.width):
-        check_width(sheet, line)
-    fits = named <= sheet.width <= len(line)
-    return line[: sheet.width] if fits else [""] * sheet.width
+def _role(found: Columns, column: int) -> str:
+    names, key = found.names, folded(found.names[column])
+    by_name = _role_by_name(key)
+    if by_name and by_name != INDEX:
+        return by_name
+    cells = found.cells(column)
+    for role, pattern in _GROUPING.items():
+        if pattern.fullmatch(key) and _groups_rows(cells):
+            return role
+    if by_name:
+        return by_name
+    if not any(cells) or (key and all(cell.lower() in MISSING for cell in cells)):
+        return EMPTY
+    filled = [cell for cell in cells if cell]
+    is_text = 3 * sum(map(is_value, filled)) < len(filled)
+    if is_constraint(key) and not (is_text and all(cell.isalpha() for cell in filled)):
+        return CONSTRAINT
+    if is_text:
+        return STATE if key == "state" else TEXT
+    if not key and any(names[column:]) and not any(names[:column]):
+        return INDEX
+    return ""
 
 
-def _declared(found: Columns) -> list[int]:
-    """MOEA Framework writes variables, objectives and constraints, or the objectives alone."""
-    sheet = found.sheet
-    matches = filter(None, map(_DECLARED.fullmatch, sheet.comments))
-    counts = {match[1].lower(): int(match[2]) for match in matches}
-    if "objectives" not in counts or any(found.names):
-        return []
-    variables, n_obj = (
-        counts.get("variables", sheet.width - counts["objectives"]),
-        counts["objectives"],
-    )
-    first = 0 if sheet.width == n_obj else variables
-    if first < 0 or sheet.width - first - n_obj not in (0, counts.get("constraints", 0)):
-        raise ValueError(
-            f"{sheet.title} declares {max(variables, 0)} variables and {n_obj} objectives, but has "
-            f"{sheet.width} columns; correct its header"
-        )
-    found.is_declared, found.roles = True, dict.fromkeys(range(first), VARIABLE)
-    found.roles |= dict.fromkeys(range(first + n_obj, sheet.width), "constraint")
-    found.maximised = {first + int(m[1]) - 1 for m in map(_MAXIMISED.match, sheet.comments) if m}
-    return list(range(first, first + n_obj))
+def _groups_rows(cells: list[str]) -> bool:
+    """Each value stands for several rows, and is no measurement."""
+    values = set(cells)
+    are_fractions = any(re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", value) for value in values)
+    return 2 * len(values) <= len(cells) and not are_fractions
 
 
-def _by_name(found: Columns) -> list[int]:
-    everything = range(found.sheet.width)
-    matches = {c: _NUMBERED.fullmatch(found.names[c].casefold()) for c in everything}
-    numbered = sorted((int(match[1]), c) for c, match in matches.items() if match)
-    if len({number for number, _ in numbered}) < len(numbered):
-        raise ValueError(f"{found.sheet.title}: the header names an objective twice")
-    if len(numbered) > 1:
-        return [c for _, c in numbered]
-    if len(metrics := [c for c in everything if found.names[c].startswith("values_")]) > 1:
-        return metrics
-    if {"number", "value", "state"} <= set(found.names):
-        raise ValueError(
-            f"{found.sheet.title} is a study with one objective; a front needs two or more"
-        )
-    plain = [c for c in everything if c not in found.roles]
-    counts = [cells[plain[0]] for _, cells in found.sheet.rows] if plain else []
-    is_serial = any(counts == [str(i + first) for i in range(len(counts))] for first in (0, 1))
-    if (
-        len(plain) > 2
-        and is_serial
-        and found.key(plain[0]) in ("number", "n", "point", "solution", "design")
-    ):
-        found.roles[plain.pop(0)] = INDEX
+def _without_a_role(found: Columns) -> list[int]:
+    plain = [c for c in range(found.sheet.width) if c not in found.roles]
+    if len(plain) > 2 and found.key(plain[0]) in _SERIAL:
+        cells = found.cells(plain[0])
+        if any(cells == [str(i + first) for i in range(len(cells))] for first in (0, 1)):
+            found.roles[plain.pop(0)] = INDEX
     return plain
+
+
+def _flagged_as_maximised(found: Columns) -> set[int]:
+    """As `swarmfront run` does with a column maximize_f1."""
+    first_row = found.sheet.rows[0][1]
+    flags = (c for c in found.having(DIRECTION) if first_row[c] not in ("0", "0.0", "False"))
+    flagged = (found.named(found.names[c].partition("_")[2]) for c in flags)
+    return {column for column in flagged if column is not None}

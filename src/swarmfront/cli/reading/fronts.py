@@ -1,15 +1,17 @@
-"""The fronts that `score` and `compare` are given, read so that they can be compared."""
+"""The fronts of one problem, read so that they can be compared."""
 
-import sys
 from argparse import Namespace
-from collections import defaultdict
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import moocore
 import numpy as np
 
-from swarmfront.cli.reading.columns import Columns, columns_of
+from swarmfront.cli.reading.account import Account
+from swarmfront.cli.reading.certainty import doubt_about_unnamed, settle_objectives
+from swarmfront.cli.reading.columns import RUN, Columns, columns_of
+from swarmfront.cli.reading.constraints import ask_for_limits
 from swarmfront.cli.reading.formats import open_sheet
 from swarmfront.cli.reading.matching import match_directions, match_objectives
 from swarmfront.cli.reading.runs import ONE, Runs, runs_of
@@ -25,16 +27,24 @@ class Fronts:
     reference: Floats | None
     names: list[str]
     signs: Floats
-    summaries: list[str]  # which columns were used
+    summaries: list[str] = field(default_factory=list)  # of the columns, for a refusal
+
+    @property
+    def sets(self) -> list[Floats]:
+        return [run.F for found in self.files.values() for run in found.runs]
+
+    def without_points(self, cause: str) -> ValueError:
+        """The refusal shows the constraints, since a column may only be named like one."""
+        limited = [summary for summary in self.summaries if "feasible where" in summary]
+        hint = f" ({limited[0]}; --constraints sets other limits, or none)" if limited else ""
+        return ValueError(cause + hint)
 
 
-def _columns(path: Path, arguments: Namespace, is_reference: bool = False) -> Columns:
-    name = arguments.select
+def open_columns(path: Path, arguments: Namespace, is_reference: bool = False) -> Columns:
+    name = None if is_reference else arguments.select
     file, colon, inner = str(path).rpartition(":")
     if colon and not path.exists() and Path(file).is_file():
         path, name = Path(file), inner
-    elif is_reference:
-        name = None
     sheet = open_sheet(path, name, arguments.transpose and not is_reference)
     return columns_of(sheet, bool(arguments.columns))
 
@@ -48,59 +58,85 @@ def _words(given: list[str], columns: Columns) -> list[str]:
     return [part.strip() for listed in parts for part in listed if part.strip()]
 
 
-def read_fronts(paths: list[Path], arguments: Namespace) -> Fronts:
-    files = {path: _columns(path, arguments) for path in paths}
-    given = _columns(arguments.reference, arguments, True) if arguments.reference else None
-    first, reference = files[paths[0]], None
-    chosen, maximize = (_words(words, first) for words in (arguments.columns, arguments.maximize))
-    if arguments.problem:
-        reference = _true_front(arguments, len(chosen or first.objectives))
-    n_obj = None if reference is None else reference.shape[1]
-    notes = match_objectives(list(files.values()), given, chosen, n_obj)
-    everyone = [*filter(None, [given]), *files.values()]
+def read_fronts(
+    files: dict[Path, Columns],
+    given: Columns | None,
+    problem: str | None,
+    arguments: Namespace,
+    account: Account,
+) -> Fronts:
+    """Against the reference file `given`, or the true front of `problem`, or neither."""
+    own = list(files.values())
+    everyone = [given, *own] if given else own
+    chosen, maximize = (_words(words, own[0]) for words in (arguments.columns, arguments.maximize))
+    reference = _true_front(problem, arguments, len(chosen or own[0].objectives))
+    match_objectives(own, given, chosen, None if reference is None else reference.shape[1])
+    count = len(own[0].objectives)
     silent = [columns for columns in everyone if not columns.maximised]
     places = match_directions(everyone, maximize, chosen)
-    found = {id(c): runs_of(c, ONE if c is given else arguments.runs) for c in everyone}
-    if places and not maximize:
-        _check_signs(silent, [c for c in everyone if c not in silent][0], found, places)
-    for columns in everyone:
-        own = found[id(columns)]
-        if columns is not given:
-            own.notes += _reduced_to_fronts(own)
-        notes += [f"{columns.sheet.title}: {note}" for note in own.notes]
-    for note in notes:
-        print(f"note: {note}", file=sys.stderr)
+    ask_for_limits(own, given, arguments.constraints)
+    found = {given: runs_of(given, ONE)} if given else {}
     if given:
-        reference = np.concatenate([run.F for run in found[id(given)].runs])
-        if not len(reference):
-            raise ValueError(f"{given.sheet.title} has no feasible point to serve as a reference")
-        if given.sheet.breaks.keys() - {0, len(given.sheet.rows)} or given.having("run"):
-            reference = moocore.filter_dominated(reference)  # it may be several runs
+        reference = _given_front(given, found[given])
+    stated = len(chosen) or _stated_count(problem, arguments, count)
+    settle_objectives(own, given, reference, stated)
+    found |= {columns: runs_of(columns, arguments.runs) for columns in own}
+    if places and not maximize:
+        _check_signs(silent, next(c for c in everyone if c not in silent), found, places)
+    if not (stated or given) and (doubt := doubt_about_unnamed(own[0], found[own[0]].runs[0].F)):
+        own[0].notes.append(doubt)
+    for columns in own:
+        _reduce_to_fronts(found[columns])
+    for columns in everyone:
+        account.add(columns, found[columns], is_reference=columns is given)
     best_named = next((c for c in everyone if c.is_named), None)
-    count = len(first.objectives)
     names = [best_named.label(c) for c in best_named.objectives] if best_named else []
-    signs = np.array([-1.0 if place in places else 1.0 for place in range(count)])
-    runs = {path: found[id(columns)] for path, columns in files.items()}
     return Fronts(
-        runs, reference, names or [f"f{m + 1}" for m in range(count)], signs, _summaries(everyone)
+        {path: found[columns] for path, columns in files.items()},
+        reference,
+        names or [f"f{m + 1}" for m in range(count)],
+        np.array([-1.0 if place in places else 1.0 for place in range(count)]),
+        [f"{own[0].sheet.title}: {own[0].summary()}"],
     )
 
 
-def _true_front(arguments: Namespace, n_obj: int) -> Floats:
-    scalable = arguments.problem.lower().startswith("dtlz") and n_obj > 1
-    problem = get_problem(arguments.problem, n_obj=arguments.n_obj or (n_obj if scalable else None))
+def _is_scalable(problem: str) -> bool:
+    return problem.lower().startswith("dtlz")
+
+
+def _true_front(name: str | None, arguments: Namespace, count: int) -> Floats | None:
+    if not name:
+        return None
+    n_obj = arguments.n_obj or (count if _is_scalable(name) and count > 1 else None)
+    problem = get_problem(name, n_obj=n_obj)
     if (front := problem.pareto_front()) is None:
         raise ValueError(f"{problem.name} has no known front; give --reference instead")
     return front
 
 
+def _stated_count(problem: str | None, arguments: Namespace, count: int) -> int | None:
+    """The number of objectives, where a flag tells it. DTLZ has three unless it is told."""
+    if problem and (arguments.n_obj or count <= 3 or not _is_scalable(problem)):
+        return count
+    corner = [part for word in arguments.ref_point for part in word.split(",") if part.strip()]
+    return len(corner) or arguments.n_obj
+
+
+def _given_front(given: Columns, found: Runs) -> Floats:
+    front = np.concatenate([run.F for run in found.runs])
+    if not len(front):
+        raise ValueError(f"{given.sheet.title} has no feasible point to serve as a reference")
+    may_be_runs = given.sheet.breaks.keys() - {0, len(given.sheet.rows)} or given.having(RUN)
+    return moocore.filter_dominated(front) if may_be_runs else front
+
+
 def _check_signs(
-    silent: list[Columns], stating: Columns, found: dict[int, Runs], places: set[int]
+    silent: list[Columns], stating: Columns, found: dict[Columns, Runs], places: set[int]
 ) -> None:
     """Many tools store a maximised objective negated, and say nothing of it."""
 
     def signs(columns: Columns, place: int) -> set[float]:
-        return {s for run in found[id(columns)].runs for s in np.sign(run.F[:, place])} - {0.0}
+        return {s for run in found[columns].runs for s in np.sign(run.F[:, place])} - {0.0}
 
     for columns in silent:
         for place in places:
@@ -112,20 +148,8 @@ def _check_signs(
                 )
 
 
-def _reduced_to_fronts(found: Runs) -> list[str]:
-    before = sum(len(run.F) for run in found.runs)
+def _reduce_to_fronts(found: Runs) -> None:
     for run in found.runs:
-        run.F = moocore.filter_dominated(run.F) if len(run.F) else run.F
-    lost = before - sum(len(run.F) for run in found.runs)
-    return [f"{lost} dominated or repeated points are left out"] * bool(lost)
-
-
-def _summaries(everyone: list[Columns]) -> list[str]:
-    alike = defaultdict(list)
-    for columns in everyone:
-        alike[columns.summary()].append(columns.sheet.title)
-    return [f"{_listed(titles)}: {summary}" for summary, titles in alike.items()]
-
-
-def _listed(titles: list[str]) -> str:
-    return ", ".join(titles) if len(titles) < 4 else f"{titles[0]} and {len(titles) - 1} more"
+        if before := len(run.F):
+            run.F = moocore.filter_dominated(run.F)
+            found.left_out += Counter({"dominated or repeated": before - len(run.F)})

@@ -3,16 +3,18 @@
 import re
 
 from swarmfront.cli.reading.columns import Columns
+from swarmfront.cli.reading.containers import listed
 from swarmfront.support.checks import unknown
 
 
 def match_objectives(
     files: list[Columns], reference: Columns | None, chosen: list[str], n_obj: int | None
-) -> list[str]:
-    """Sets each one's objectives, and returns what a user should know about how."""
-    everyone, notes = [*filter(None, [reference]), *files], []
-    for columns in files if chosen else ():
-        columns.choose(chosen)
+) -> None:
+    """Sets each one's objectives."""
+    everyone = [reference, *files] if reference else files
+    if chosen:
+        for columns in files:
+            columns.choose(chosen)
     if reference and chosen:
         by_name = all(not w.isdecimal() and reference.named(w) is not None for w in chosen)
         if by_name or len(reference.objectives) != len(chosen):
@@ -27,24 +29,26 @@ def match_objectives(
         if len(set(columns.keys)) < len(columns.keys) and columns.is_named:
             raise ValueError(f"{columns.sheet.title}: the header names an objective twice")
         found = [columns.named(key) for key in wanted]
-        if wanted and None not in found and (not chosen or set(found) == set(columns.objectives)):
+        is_same = set(found) == set(columns.objectives)
+        if wanted and None not in found and (is_same or not chosen):
+            if not is_same:
+                columns.basis = f"named as in {'the reference' if reference else 'the other files'}"
             columns.objectives = found  # type: ignore[assignment]
         elif wanted and len(columns.objectives) == len(wanted):
-            notes += _by_position(columns, wanted, bool(chosen))
+            _take_in_order(columns, wanted, bool(chosen))
     count = n_obj or len((named or everyone)[0].objectives)
     for columns in everyone:
         _check_count(columns, count, wanted)
-    return notes
 
 
-def _by_position(columns: Columns, wanted: list[str], is_chosen: bool) -> list[str]:
+def _take_in_order(columns: Columns, wanted: list[str], is_chosen: bool) -> None:
     moved = [key for key, other in zip(columns.keys, wanted) if key != other and key in wanted]
     if moved and not is_chosen:
         raise ValueError(
             f"{columns.sheet.title} has {', '.join(columns.keys)} where {', '.join(wanted)} are "
             "expected; rename them, or give their order with --columns"
         )
-    return [f"{columns.sheet.title}: its objectives are taken in order for {', '.join(wanted)}"]
+    columns.notes.append(f"its objectives are taken in order for {', '.join(wanted)}")
 
 
 def _check_count(columns: Columns, count: int, wanted: list[str]) -> None:
@@ -55,13 +59,13 @@ def _check_count(columns: Columns, count: int, wanted: list[str]) -> None:
             f"needs two or more ({columns.summary()}); --columns names them"
         )
     if own != count:
-        listed = f" ({', '.join(wanted)})" * (len(wanted) == count)
-        turned = ", or add --transpose if each column is a point" * (
-            len(sheet.rows) == count and not any(columns.names)
-        )
+        names = f" ({', '.join(wanted)})" if len(wanted) == count else ""
+        may_be_turned = len(sheet.rows) == count and not any(columns.names)
+        turned = ", or add --transpose if each column is a point" if may_be_turned else ""
         raise ValueError(
-            f"{sheet.title} has {own} columns that may be objectives, but there are {count} "
-            f"objectives{listed}; name them with --columns{turned}"
+            f"{sheet.title} has {own} columns that may be objectives "
+            f"({listed(list(map(columns.label, columns.objectives)))}), but there are {count} "
+            f"objectives{names}; name them with --columns{turned}"
         )
 
 
@@ -85,8 +89,8 @@ def match_directions(everyone: list[Columns], words: list[str], chosen: list[str
 
 def _places(everyone: list[Columns], word: str, chosen: list[str]) -> list[int]:
     count = len(everyone[0].objectives)
-    for columns in everyone if not word.isdecimal() else ():
-        if (column := columns.named(word)) in columns.objectives:
+    for columns in everyone:
+        if not word.isdecimal() and (column := columns.named(word)) in columns.objectives:
             return [columns.objectives.index(column)]
     if word.lower() == "all":
         return list(range(count))

@@ -1,20 +1,22 @@
-"""A sheet's rows as runs: which rows count, and where one run ends."""
+"""A sheet's rows as runs: where one ends, and which of its points count."""
 
 import re
 from collections import Counter, defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 
 import moocore
 import numpy as np
 
-from swarmfront.cli.reading.columns import FEASIBLE, RUN, STATE, TOOL, VIOLATION, Columns
+from swarmfront.cli.reading.columns import RUN, TEXT, Columns
+from swarmfront.cli.reading.constraints import feasible_rows
+from swarmfront.cli.reading.conventions import INDEX, MOEA
+from swarmfront.cli.reading.rows import drop_last_rows, finished_rows, is_placeholder
 from swarmfront.support.jit import Flags, Floats
 
 AUTO, BLOCKS, ONE = "auto", "blocks", "one"
-_RUN_MARK = re.compile(r"#|\W*(run|seed|set|replicat\w+|execution)\W*\d+.*", re.I)
-_SUMMARY = re.compile(r"(total|sum|mean|average|median|min(imum)?|max(imum)?|std|sd)\W*", re.I)
-_STATES = {"COMPLETE", "FAIL", "PRUNED", "RUNNING", "WAITING"}
-_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_RUN_MARK = re.compile(r"#|//|\W*(run|seed|set|replicat\w+|execution)\W*\d+.*", re.I)
+
+Groups = dict[tuple[str, str], list[int]]  # the rows of each tool and run
 
 
 @dataclass
@@ -27,126 +29,120 @@ class Run:
 @dataclass
 class Runs:
     runs: list[Run]
-    notes: list[str]
     doubt: str = ""  # why blocks that were pooled may be runs
+    left_out: Counter[str] = field(default_factory=Counter)  # points, by the reason
 
 
 def runs_of(columns: Columns, how: str) -> Runs:
-    notes: list[str] = []
-    columns = _without_summaries(columns, notes)
-    finished = _finished(columns, notes)
+    """What a user should know goes to `columns.notes`."""
+    drop_last_rows(columns)
+    left_out: Counter[str] = Counter()
+    finished = finished_rows(columns, left_out)
+    groups = _groups(columns, how)
+    for rows in groups.values() if groups else [list(range(len(finished)))]:
+        if is_placeholder(columns, rows):
+            left_out["without values"] += int(finished[rows].sum())
+            finished[rows] = False
     F = np.zeros((len(finished), len(columns.objectives)))
-    F[finished] = _numbers(columns, columns.objectives, finished)
+    F[finished] = columns.numbers(columns.objectives, np.flatnonzero(finished).tolist())
     F *= [-1 if column in columns.maximised else 1 for column in columns.objectives]
-    counted = finished & _feasible(columns, finished, notes)
-    rows = [cells for _, cells in columns.sheet.rows]
-    tools = [c for c in columns.having(TOOL) if len({cells[c] for cells in rows}) > 1]
-    if any(columns.key(c) == "problem" for c in tools):
-        raise ValueError(f"{columns.sheet.title} holds several problems; give a file for each")
-    by = columns.having(RUN) if how == AUTO else [] if how in (BLOCKS, ONE) else [columns.find(how)]
-    if not (by or tools):
-        return _by_blocks(columns, F, counted, how, notes)
-    groups = defaultdict(list)
-    for i, cells in enumerate(rows):
-        for c in (c for c in (*tools, *by) if not cells[c]):
-            line = columns.sheet.rows[i][0]
-            raise columns.sheet.refuse(line, c, "the cell is empty", columns.names[c])
-        name = ", ".join(f"{columns.label(c)} {cells[c].removesuffix('.0')}" for c in by)
-        groups[" ".join(cells[c] for c in tools), name].append(i)
-    if by and how == AUTO and len(groups) == len(rows) > 3:
+    counted = finished & feasible_rows(columns, finished)
+    left_out["infeasible"] += int((finished & ~counted).sum())
+    _note_pooled_columns(columns, groups, how)
+    if groups:
+        found = Runs(
+            [Run(name, F[own][counted[own]], tool) for (tool, name), own in groups.items()]
+        )
+    else:
+        found = _by_blocks(columns, F, counted, how)
+    found.left_out = +left_out
+    return found
+
+
+def _run_columns(columns: Columns, how: str) -> list[int]:
+    if how in (BLOCKS, ONE):
+        return []
+    return columns.having(RUN) if how == AUTO else [columns.find(how)]
+
+
+def _groups(columns: Columns, how: str) -> Groups:
+    """Empty where no column tells runs or tools apart."""
+    by = _run_columns(columns, how)
+    if not (by or columns.tools):
+        return {}
+    alike = defaultdict(list)
+    for row, label in enumerate(columns.labels_of_rows([*columns.tools, *by])):
+        alike[label].append(row)
+    groups: Groups = {}
+    for label, rows in alike.items():
+        tool, run = label[: len(columns.tools)], label[len(columns.tools) :]
+        name = ", ".join(
+            f"{columns.label(c)} {cell.removesuffix('.0')}" for c, cell in zip(by, run)
+        )
+        groups.setdefault((" ".join(tool), name), []).extend(rows)
+    is_each_alone = len(groups) == len(columns.sheet.rows) > 3
+    if by and how == AUTO and is_each_alone and len({name for _, name in groups}) == len(groups):
         raise ValueError(
             f"{columns.sheet.title}: every row has its own {columns.label(by[0])}; give --runs one "
             f"if they are one front, or --runs {by[0] + 1} if each is a run"
         )
-    runs = [Run(name, F[own][counted[own]], tool) for (tool, name), own in groups.items()]
-    apart = " and ".join(map(columns.label, (*tools, *by)))
-    return Runs(runs, notes + [f"{len(runs)} runs, by {apart}"] * (len(runs) > 1))
+    if len(groups) > 1:
+        apart = " and ".join(map(columns.label, (*columns.tools, *by)))
+        columns.notes.append(f"{len(groups)} runs, by {apart}")
+    return groups
 
 
-def _without_summaries(columns: Columns, notes: list[str]) -> Columns:
-    """A spreadsheet's last rows may hold sums or minima, which are no points."""
-    rows, count = columns.sheet.rows, 0
-    while count < len(rows) - 1 and _SUMMARY.fullmatch(next(filter(None, rows[-1 - count][1]))):
-        count += 1
-    if count:
-        notes.append(f"the summaries from row {rows[-count][0]} on are left out")
-    return replace(columns, sheet=replace(columns.sheet, rows=rows[: len(rows) - count]))
-
-
-def _numbers(columns: Columns, chosen: list[int], rows: Flags) -> Floats:
-    sheet = replace(
-        columns.sheet, rows=[row for row, keep in zip(columns.sheet.rows, rows) if keep]
-    )
-    return sheet.numbers(chosen, [columns.names[c] for c in chosen])
-
-
-def _finished(columns: Columns, notes: list[str]) -> Flags:
-    """Optuna lists the trials that failed, were pruned or still run."""
-    rows = columns.sheet.rows
-    for c in columns.having(STATE):
-        states = [cells[c].upper().removeprefix("TRIALSTATE.") for _, cells in rows]
-        if set(states) <= _STATES:
-            if left := Counter(state for state in states if state != "COMPLETE"):
-                kinds = ", ".join(f"{count} {state}" for state, count in left.items())
-                notes.append(
-                    f"{left.total()} of {len(rows)} trials are unfinished, and left out ({kinds})"
-                )
-            return np.array(states) == "COMPLETE"
-    return np.ones(len(rows), bool)
-
-
-def _feasible(columns: Columns, finished: Flags, notes: list[str]) -> Flags:
-    sheet, feasible = columns.sheet, np.ones(len(finished), bool)
-    for c in columns.having(VIOLATION):
-        if columns.key(c) == "system_attrs_constraints":  # Optuna's, such as (0.5, -1.0)
-            lists = (
-                re.findall(
-                    r"[-+]?(?:\d[\d.]*(?:e[-+]?\d+)?|inf|nan)", re.sub(r"float\d+", "", cells[c])
-                )
-                for _, cells in sheet.rows
+def _note_pooled_columns(columns: Columns, groups: Groups, how: str) -> None:
+    """A column of an unknown name may tell problems or runs apart, if its values form blocks."""
+    count = len(columns.sheet.rows)
+    for column in range(columns.sheet.width):
+        if column in columns.objectives or columns.roles.get(column, TEXT) not in (TEXT, INDEX):
+            continue
+        cells = columns.cells(column)
+        mixed = [[cells[row] for row in rows] for rows in groups.values()] if groups else [cells]
+        blocks = sum(1 + sum(a != b for a, b in zip(own, own[1:])) for own in mixed)
+        are_blocks = blocks == sum(len(set(own)) for own in mixed) and 2 * blocks <= count
+        if are_blocks and blocks > len(mixed) and all(cells) and how != ONE:
+            columns.notes.append(
+                f"rows that differ in {columns.label(column)} are pooled; if it tells problems, "
+                "tools or runs apart, call it problem, algorithm or run"
             )
-            feasible &= [all(float(value) <= 0 for value in values) for values in lists]
-        else:
-            stated = finished & [cells[c].lower() not in ("", "inf") for _, cells in sheet.rows]
-            feasible[stated] &= _numbers(columns, [c], stated)[:, 0] <= 0
-            feasible &= [cells[c].lower() != "inf" for _, cells in sheet.rows]
-    for c in columns.having(FEASIBLE):
-        for i in np.flatnonzero(finished):
-            line, cells = sheet.rows[i]
-            if (flag := _TRUTH.get(cells[c].lower().removesuffix(".0"))) is None:
-                raise sheet.refuse(
-                    line, c, f"{cells[c][:40]!r} is neither true nor false", columns.names[c]
-                )
-            feasible[i] &= flag
-    if count := int((finished & ~feasible).sum()):
-        notes.append(f"{count} infeasible points are left out")
-    return feasible
 
 
-def _by_blocks(columns: Columns, F: Floats, counted: Flags, how: str, notes: list[str]) -> Runs:
-    breaks = columns.sheet.breaks
+def _by_blocks(columns: Columns, F: Floats, counted: Flags, how: str) -> Runs:
+    breaks, is_declared = columns.sheet.breaks, columns.convention.basis == MOEA
     cuts = sorted(place for place in breaks if 0 < place < len(F))
     marked = [place for place in cuts if any(map(_RUN_MARK.fullmatch, breaks[place]))]
     cuts = marked if marked and how == AUTO else cuts
+    if is_declared:
+        cuts = _with_empty_entries(cuts, breaks, len(F))
     blocks = [part[keep] for part, keep in zip(np.split(F, cuts), np.split(counted, cuts))]
-    if columns.is_declared:  # a run without a feasible point leaves only its closing line
-        ends = sum(lines.count("#") for lines in breaks.values())
-        blocks += [F[:0]] * (ends - len(blocks))
-    pooled = Runs([Run("", F[counted])], notes)
+    pooled = Runs([Run("", F[counted])])
     if len(blocks) == 1 or how == ONE:
         return pooled
-    apart = [Run(f"run {number}", block) for number, block in enumerate(blocks, 1)]
-    if how == BLOCKS or marked or columns.is_declared:
-        return Runs(apart, [*notes, f"{len(apart)} runs, between empty or comment lines"])
+    apart = Runs([Run(f"run {number}", block) for number, block in enumerate(blocks, 1)])
+    if how == BLOCKS or marked or is_declared:
+        columns.notes.append(f"{len(blocks)} runs, between empty or comment lines")
+        return apart
     if len(blocks) == len(F):  # an empty line after every row
         return pooled
     fronts = [moocore.filter_dominated(block) for block in blocks if len(block)]
     drops = bool(fronts) and len(moocore.filter_dominated(F[counted])) < sum(map(len, fronts))
     lines = f"{len(blocks)} blocks between empty or comment lines"
     if not drops:
-        notes.append(f"its {lines} form one front; if they are runs, give --runs blocks")
+        columns.notes.append(f"its {lines} form one front; if they are runs, give --runs blocks")
     elif all(moocore.is_nondominated(b, keep_weakly=True).all() for b in blocks if len(b)):
-        return Runs(apart, [*notes, f"its {lines} are read as runs; --runs one pools them"])
+        columns.notes.append(f"its {lines} are read as runs; --runs one pools them")
+        return apart
     else:
         pooled.doubt = f"its {lines} may be runs or one set; give --runs blocks or --runs one"
     return pooled
+
+
+def _with_empty_entries(cuts: list[int], breaks: dict[int, list[str]], count: int) -> list[int]:
+    """In MOEA Framework's files each # closes a run, also one without a row."""
+    cuts = list(cuts)
+    for place, lines in breaks.items():
+        closing = [place for line in lines if line == "#"]
+        cuts += closing[1:] if place else closing  # the first after some rows closes their run
+    return sorted(min(place, count) for place in cuts)
