@@ -228,8 +228,7 @@ def sheet_of_cells(
 ) -> Sheet:
     """A line that is one string is a comment."""
     lines = list(lines)
-    full = [cells for _, cells in lines if isinstance(cells, list) and any(cells)]
-    widths = Counter(map(_extent, full[-50:][::-1]))
+    first_row = _first_row([cells for _, cells in lines if isinstance(cells, list) and any(cells)])
     above: list[list[str]] = []
     rows: list[Row] = []
     breaks: dict[int, list[str]] = {}
@@ -241,7 +240,7 @@ def sheet_of_cells(
                 above, header_is_comment = [*above, _cells(cells, delimiter)], True
         elif rows and above and cells == above[-1]:  # files that were joined, headers and all
             breaks.setdefault(len(rows), []).append("#")
-        elif rows or _is_data(cells, widths.most_common(1)[0][0]):
+        elif rows or cells is first_row:
             rows.append((number, cells))
         else:
             above = [cells] if header_is_comment else [*above, cells]
@@ -258,6 +257,34 @@ def sheet_of_cells(
     if width < len(rows[0][1]):
         rows = [(number, cells[:width]) for number, cells in rows]
     return Sheet(path, above, rows, delimiter, breaks, header_is_comment)
+
+
+def _first_row(lines: list[list[str]]) -> list[str] | None:
+    """The first line of data, below any titles and headers."""
+    if not lines:
+        return None
+    width = Counter(map(_extent, lines[-50:][::-1])).most_common(1)[0][0]
+    first = next((place for place, cells in enumerate(lines) if _is_data(cells, width)), None)
+    if first is None:
+        return None
+    # Rows whose last cells are empty look like titles, but have their numbers where the others do.
+    start, model = first, lines[first]
+    while start and _is_like(lines[start - 1], model):
+        start -= 1
+    has_header = start > 0 and _extent(lines[start - 1]) >= width
+    while start < first and not has_header and sum(map(is_value, lines[start])) < 2:
+        start += 1
+    return lines[start]
+
+
+def _is_like(cells: list[str], model: list[str]) -> bool:
+    pairs = [(is_value(a), is_value(b)) for a, b in zip(cells, model) if a and b]
+    return (True, True) in pairs and (False, True) not in pairs and not _is_pandas_header(cells)
+
+
+def _is_pandas_header(cells: list[str]) -> bool:
+    """Its default one, beside its index."""
+    return not cells[0] and cells[1:] == [str(i) for i in range(len(cells) - 1)]
 
 
 def _extent(cells: list[str]) -> int:
@@ -313,8 +340,8 @@ def _cells(line: str, delimiter: str) -> list[str]:
 def _is_data(cells: list[str], width: int) -> bool:
     """A full-width row with any number counts, so that a typo is refused and not skipped."""
     values = [bool(_VALUE.fullmatch(cell) or _FORMULA.match(cell)) for cell in cells if cell]
-    if not cells[0] and cells[1:] == [str(i) for i in range(len(cells) - 1)]:
-        return False  # pandas' default header, beside its index
+    if _is_pandas_header(cells):
+        return False
     return any(values) and (all(values) or _extent(cells) == width)
 
 
