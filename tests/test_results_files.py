@@ -1,7 +1,6 @@
 """`score` and `compare` on the files that people have, written by the real tools where possible."""
 
 import gzip
-import json
 import pickle
 import zipfile
 
@@ -11,7 +10,6 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from plain import ROOT
 from scipy.io import savemat
 
 import swarmfront as sf
@@ -19,31 +17,8 @@ from swarmfront.cli import main
 from swarmfront.experiment.store import save_run
 from swarmfront.support.tabular import MAX_BYTES
 
-INPUTS = ROOT / "tests/data/inputs"
 FRONT = pd.DataFrame({"cost": [1.0, 4, 12], "mass": [9.0, 5, 1]})  # its IGD is 1/3
 THIRD = pytest.approx(1 / 3)
-
-
-@pytest.fixture
-def cli(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    for path in INPUTS.iterdir():
-        (tmp_path / path.name).symlink_to(path)
-
-    def run(line, **files):
-        for name, text in files.items():
-            (tmp_path / name).write_text(text, encoding="utf-8")
-        main([*line.split(), "--json"])
-        out, run.said = capsys.readouterr()
-        return json.loads(out)
-
-    run.igd = lambda words, **files: run(f"score {words} --reference reference.csv", **files)[
-        "igd_mean"
-    ]
-    run.runs = lambda words, **files: {
-        r["tool"]: r["runs"] for r in run(f"compare {words}", **files)["ranking"]
-    }
-    return run
 
 
 @pytest.mark.parametrize(
