@@ -75,7 +75,7 @@ def test_a_report_begins_with_the_columns_and_what_was_left_out(cli, capsys, nam
         ("cost,mass,constraint_stress", [-1, 0, -3, 2.5], ""),
         ("cost,mass,CV", ["[0.]", "[0.]", "[0.]", "[2.5]"], ""),
         ("cost,mass,infeasible", ["no", "no", "no", "yes"], ""),
-        ("values_0,values_1,user_attrs_constraint", ["(0.0)", "(-1)", "(-2)", "(1e-3)"], ""),
+        ("values_0,values_1,user_attrs_constraint", ["()", "[-1]", "[0]", '"(0, 1e-3)"'], ""),
         ("cost,mass,noise", [3, 3.5, 1, 3.6], "--constraints noise<=3.5"),
         ("cost,mass,c1", [1, 2, 3, 0], "--constraints c*>0"),
     ],
@@ -288,6 +288,13 @@ def test_merged_cells(cli):
     assert list(cli.runs("a.xlsx")) == ["A", "B"] and "4 points, none left out" in cli.said
     with pytest.raises(SystemExit, match="row 3, column 2 .*merged"):
         cli.igd(workbook([["cost", "mass"], [1, 9], [4], [12, 1]], "A3:B3"))
+
+
+def test_a_workbooks_empty_last_column_and_typed_minus(cli):
+    rows = [["f1", "f2", "g1", "notes"], [1, 9, "−1"], [4, 5, 0], [12, 1, 0], [0, 0, 1]]
+    assert cli.igd(workbook(rows)) == THIRD
+    with pytest.raises(SystemExit, match=r"'\(1\)' is not a finite number"):
+        cli.igd("a", a="f1,f2,g1\n1,9,(1)")
 
 
 def test_first_rows_with_an_empty_last_cell_are_no_titles(cli):

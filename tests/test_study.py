@@ -69,6 +69,14 @@ def test_the_order_and_the_division_of_rows_change_no_rank(cli, seed):
         assert mean_ranks(cli(f"compare {words}")) == {"a": 1.5, "b": 1.75, "c": 2.75}
 
 
+def test_a_name_that_is_typed_in_another_way_is_the_same(cli):
+    frame = frame_of()
+    frame.loc[0, "algorithm"], frame.loc[1, "problem"] = "A.", "Ｐ"
+    frame.to_csv("a.csv")
+    assert [row["runs"] for row in cli("compare a.csv")["ranking"]] == [20] * 3
+    assert "is read as" in cli.said
+
+
 def test_problems_may_differ_in_their_number_of_objectives(cli):
     frame = frame_of(runs=10).sort_values("problem")
     frame.assign(f3=np.where(frame.problem > "q", 1, np.nan)).to_csv("a.csv", index=False)

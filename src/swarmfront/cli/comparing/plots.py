@@ -13,7 +13,7 @@ from matplotlib.lines import Line2D
 from swarmfront.cli.comparing.ranking import Report, Scored, label_of
 from swarmfront.cli.comparing.tables import friedman_in_words
 from swarmfront.engine.plotting import draw_front, literal, save_figure
-from swarmfront.report.figures.canvas import INK, SECOND, blank, footnote, panels
+from swarmfront.report.figures.canvas import ACCENT, INK, SECOND, blank, footnote, panels
 from swarmfront.support.fonts import fallback_fonts
 from swarmfront.support.jit import Floats
 
@@ -109,7 +109,8 @@ def _count_undefined(ax: Any, scored: Scored, tools: list[str]) -> None:
         missing = int((~np.isfinite(scored.scores.get(tool, []))).sum())
         if missing or tool not in scored.scores:
             text = f"{missing} undefined" if missing else "no runs"
-            ax.text(1, place, text, transform=ax.get_yaxis_transform(), va="center", fontsize=5)
+            where = {"transform": ax.get_yaxis_transform(), "ha": "right", "va": "center"}
+            ax.text(1, place, text, fontsize=5, color=ACCENT, **where)
 
 
 def _front_panel(

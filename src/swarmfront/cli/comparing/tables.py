@@ -56,6 +56,8 @@ def study_table(study: list[Scored], report: Report) -> Table:
         "Medians of the runs. A tool is significantly better (+) or worse (-) than the first, or "
         "neither (=), by the rank-sum test at 5% with Holm's correction over a problem's pairs. "
     )
+    if not all(problem["ranked"] for problem in report["problems"]):
+        note += "The mean ranks leave out the problems on which a tool has no runs. "
     rows.append(["mean rank", *ranks])
     return Table(["problem", *tools], rows, note=note + friedman_in_words(report))
 

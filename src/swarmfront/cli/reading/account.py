@@ -22,7 +22,7 @@ class _Tally:
 
     def __str__(self) -> str:
         if not self.left_out:
-            return f"{self.used:,} points, none left out"
+            return f"{self.used:,} {'point' if self.used == 1 else 'points'}, none left out"
         reasons = ", ".join(f"{count:,} {reason}" for reason, count in self.left_out.items())
         total = self.used + self.left_out.total()
         return f"{self.used:,} of {total:,} points are used; left out: {reasons}"
@@ -64,7 +64,7 @@ class Account:
         lines = [f"{_files(titles)}: {summary}" for summary, titles in self._summaries.items()]
         tallies = self._tallies
         if len(tallies) > MOST_TALLIES:
-            tallies = {f"All {len(tallies):,} files": sum(tallies.values(), _Tally(0, Counter()))}
+            tallies = {"In all": sum(tallies.values(), _Tally(0, Counter()))}
         lines += [f"{title}: {tally}" for title, tally in tallies.items()]
         lines += [f"{title}, as reference: {t}" for title, t in self._reference_losses.items()]
         if self.empty_runs:

@@ -1,6 +1,8 @@
 """What each column of a sheet is, and which may be the objectives."""
 
 import re
+import unicodedata
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -90,13 +92,22 @@ class Columns:
 
     def labels_of_rows(self, chosen: list[int]) -> list[tuple[str, ...]]:
         """Each row's cells in columns that name its tool, problem or run."""
-        labels = [tuple(cells[c] for c in chosen) for _, cells in self.sheet.rows]
-        for label in dict.fromkeys(labels):
-            for column, cell in zip(chosen, label):
-                if cell in ("", UNCALCULATED, MERGED):
-                    line = self.sheet.rows[labels.index(label)][0]
-                    raise self.sheet.refuse(line, column, why_no_number(cell), self.names[column])
-        return labels
+        for column in chosen:
+            self.unify_spelling(column)
+        return list(zip(*map(self.cells, chosen)))
+
+    def unify_spelling(self, column: int) -> None:
+        """Rewrites a column of labels in the commonest spelling of each."""
+        cells, usual = self.cells(column), dict[str, str]()
+        for label, _ in Counter(cells).most_common():
+            if label in ("", UNCALCULATED, MERGED):
+                line = self.sheet.rows[cells.index(label)][0]
+                raise self.sheet.refuse(line, column, why_no_number(label), self.names[column])
+            if (spelling := usual.setdefault(label_key(label), label)) != label:
+                self.notes.append(f"{label!r} is read as {spelling!r}")
+        if len(usual) < len(set(cells)):
+            for _, row in self.sheet.rows:
+                row[column] = usual[label_key(row[column])]
 
     def label(self, column: int) -> str:
         return self.names[column] or f"column {column + 1}"
@@ -151,6 +162,11 @@ class Columns:
         if others:
             parts.append(f"other columns: {listed(others)}")
         return "; ".join(parts)
+
+
+def label_key(label: str) -> str:
+    """The same for the ways in which people type one tool's or problem's name."""
+    return folded(unicodedata.normalize("NFKC", label)).removesuffix(".")
 
 
 def columns_of(sheet: Sheet, is_chosen: bool = False) -> Columns:

@@ -19,6 +19,7 @@ from swarmfront.support.tabular import why_no_number
 
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _NOT_FINITE = re.compile(r"[+-]?(inf(inity)?|nan)", re.I)
+_LIST = re.compile(r"[\[{].*|\((.*,.*)?\)")  # but not (1), an accountant's negative number
 _IN_LIST = re.compile(r"(?<![\w.])[-+]?(?:\.?\d[\d.]*(?:e[-+]?\d+)?|inf|nan)", re.I)
 
 
@@ -74,7 +75,7 @@ def _values(columns: Columns, column: int, finished: Flags) -> tuple[np.ndarray,
     rows, numbers, plain, empty = list[int](), list[float](), [], 0
     for row in np.flatnonzero(finished).tolist():
         cell = cells[row]
-        if cell.startswith(("(", "[", "{")):
+        if _LIST.fullmatch(cell):
             found = _IN_LIST.findall(re.sub(r"'[^']*'", "", cell))
         elif _NOT_FINITE.fullmatch(cell):
             found = [cell]

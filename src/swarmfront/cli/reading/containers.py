@@ -54,7 +54,7 @@ def chosen_part(path: Path, kind: str, names: list[str], name: str | None) -> st
 def cell_text(value: Any) -> str:
     if isinstance(value, bytes):
         return value.decode(errors="replace")
-    return "" if value is None else " ".join(str(value).split())
+    return "" if value is None else " ".join(str(value).replace("\u2212", "-").split())
 
 
 def listed(names: list[str], most: int = 12) -> str:

@@ -46,7 +46,7 @@ class Convention:
 
 
 def convention_of(sheet: Sheet, names: list[str]) -> Convention:
-    if TAG in names:
+    if TAG in map(_as_logged, names):
         return _log(sheet, names)
     if any(names):
         return _by_names(sheet, names)
@@ -90,13 +90,18 @@ def _by_names(sheet: Sheet, names: list[str]) -> Convention:
     return found
 
 
+def _as_logged(name: str) -> str:
+    return folded(name).replace(" ", "_")
+
+
 def _log(sheet: Sheet, names: list[str]) -> Convention:
     found = _by_names(sheet, names)
-    failure = "failure (swarmfront)" if "failure (swarmfront)" in names else "failure"
-    found.roles[names.index(TAG)] = LOG_TAG
-    found.roles |= {c: FAILURE for c, name in enumerate(names) if name == failure}
+    keys = list(map(_as_logged, names))
+    failure = "failure_(swarmfront)" if "failure_(swarmfront)" in keys else "failure"
+    found.roles[keys.index(TAG)] = LOG_TAG
+    found.roles |= {c: FAILURE for c, key in enumerate(keys) if key == failure}
     found.remark = "a log stores no directions; --maximize names those to maximise"
-    tag = _LOG_TAG.fullmatch(sheet.rows[0][1][names.index(TAG)])
+    tag = _LOG_TAG.fullmatch(sheet.rows[0][1][keys.index(TAG)])
     # A simulation's variables come first, and its hash covers nothing but their names.
     for count in range(1, len(names)):
         if tag and digest(json.dumps(sorted(names[:count]))).startswith(tag[1]):

@@ -46,7 +46,7 @@ _NUMBER = r"[ _.\[]?\d+\]?"
 _BY_NAME = {
     # pymoo, PlatEMO and Optuna
     rf"g{_NUMBER}([ _(].*)?|(pop)?cons?{_NUMBER}|popcon": AT_MOST_ZERO,
-    r"(system|user)_attrs_constraints?([:_].*|\d+)?": AT_MOST_ZERO,
+    r"(system|user)[ _]attrs[ _]constraints?([:_ ].*|\d+)?": AT_MOST_ZERO,
     rf"h{_NUMBER}( ?\(x\))?": _EQUALITY,
     # jMetal sums the negative values.
     r"overall[ _]?constraint[ _]?violation([ _]?degree)?": ZERO,

@@ -23,21 +23,24 @@ def by_problem(columns: Columns, is_chosen: bool) -> dict[str, Columns]:
     first, *others = sorted(naming, key=lambda c: columns.cells(c)[0].isdigit())
     if len(set(columns.cells(first))) == 1 and not others:
         return {columns.cells(first)[0]: columns}
+    for column in columns.tools:  # before the problems part, so that all spell a tool alike
+        columns.unify_spelling(column)
     groups = defaultdict(list)
     for row, label in zip(columns.sheet.rows, columns.labels_of_rows([first, *others])):
         groups[label].append(row)
     parts = {}
     for label, rows in groups.items():
-        words = [
+        name = ", ".join(
             f"{columns.label(c)} {cell}" if cell.isdigit() else cell
             for c, cell in zip([first, *others], label)
-        ]
-        parts[", ".join(words)] = columns if len(groups) == 1 else _part(columns, rows, is_chosen)
+        )
+        parts[name] = columns if len(groups) == 1 else _part(columns, name, rows, is_chosen)
     return parts
 
 
-def _part(whole: Columns, rows: list[Row], is_chosen: bool) -> Columns:
-    part = with_names(replace(whole.sheet, rows=rows, breaks={}), whole.names, is_chosen)
+def _part(whole: Columns, name: str, rows: list[Row], is_chosen: bool) -> Columns:
+    sheet = replace(whole.sheet, rows=rows, breaks={}, part=name)
+    part = with_names(sheet, whole.names, is_chosen)
     part.tools, part.notes = whole.tools, list(whole.notes)
     part.roles |= dict.fromkeys(whole.having(PROBLEM), PROBLEM)
 

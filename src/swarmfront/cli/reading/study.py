@@ -11,7 +11,7 @@ import numpy as np
 from tqdm import tqdm
 
 from swarmfront.cli.reading.account import Account
-from swarmfront.cli.reading.columns import TOOL, Columns
+from swarmfront.cli.reading.columns import TOOL, Columns, label_key
 from swarmfront.cli.reading.containers import listed
 from swarmfront.cli.reading.conventions import declared_problem, moea_counts
 from swarmfront.cli.reading.folders import Folders, Source
@@ -52,6 +52,9 @@ class Study:
         for source in _with_bar(loose, "files"):
             for problem, content in self._opened(source).items():
                 self._parts[self._key(problem)].append((source, content))
+        contents = [content for parts in self._parts.values() for _, content in parts]
+        if not self._unread and all(isinstance(content, NoRows) for content in contents):
+            raise ValueError(f"{contents[0]}, so there is nothing to compare")
         self._place_unnamed()
 
     def __len__(self) -> int:
@@ -73,8 +76,8 @@ class Study:
             yield self._problem(self._names[key], parts)
 
     def _key(self, problem: str) -> str:
-        self._names.setdefault(problem.casefold(), problem)
-        return problem.casefold()
+        self._names.setdefault(label_key(problem), problem)
+        return label_key(problem)
 
     def _opened(self, source: Source) -> dict[str, Columns | NoRows]:
         try:
@@ -96,7 +99,7 @@ class Study:
             named = [name for name in self._names.values() if name]
             if len(named) > 1 and len(self._unread) == 0:
                 self._account.remark(f"{listed(named)} are taken for one and the same problem")
-            key = next(iter(self._unread), named[0].casefold() if named else "")
+            key = next(iter(self._unread), label_key(named[0]) if named else "")
             parts = [part for parts in self._parts.values() for part in parts]
             self._names, self._parts = {key: self._names[key]}, defaultdict(list, {key: parts})
             return

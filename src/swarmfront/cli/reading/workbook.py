@@ -56,7 +56,10 @@ def sheet_of_workbook(path: Path, data: bytes, name: str | None) -> Sheet:
     if name is None and (others := [title for title in with_numbers if title != chosen]):
         notes.append(f"its other sheets are not read ({listed(others)})")
     margin = min(next(c for c, cell in enumerate(row) if cell) for row in rows if any(row))
-    sheet = sheet_of_cells(path, enumerate((row[margin:] for row in rows), 1), ",")
+    width = max(c + 1 for row in rows for c, cell in enumerate(row) if cell)
+    check_size(path, 8 * width * sum(map(any, rows)))
+    padded = (row[margin:width] + [""] * (width - len(row)) if any(row) else [] for row in rows)
+    sheet = sheet_of_cells(path, enumerate(padded, 1), ",")
     sheet.first_column, sheet.notes = margin + 1, notes
     return sheet.called(chosen if len(with_numbers) > 1 else "")
 
