@@ -111,6 +111,9 @@ def _count_undefined(ax: Any, scored: Scored, tools: list[str]) -> None:
             text = f"{missing} undefined" if missing else "no runs"
             where = {"transform": ax.get_yaxis_transform(), "ha": "right", "va": "center"}
             ax.text(1, place, text, fontsize=5, color=ACCENT, **where)
+    if ax.texts:
+        low, high = ax.get_xlim()
+        ax.set_xlim(low, high + 0.55 * (high - low))  # room for them beside the boxes
 
 
 def _front_panel(
