@@ -1,17 +1,18 @@
 """The microgrid's costs and limits. Equation and table numbers are the sparrow paper's.
 
-A schedule is 24 hours of storage power, then 24 of turbine power, in kW. Storage power is positive
-when charging (Eq. 27), so it counts as load; Eq. 37 as printed would make energy of it.
+A schedule is 24 hours of storage power, then 24 of each generator's power, in kW. Storage power is
+positive when charging (Eq. 27), so it counts as load; Eq. 37 as printed would make energy of it.
 """
 
-from typing import NamedTuple
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from swarmfront.operators.variation import clip
-from swarmfront.problems.microgrid.day import HOURS
 from swarmfront.support.jit import Floats, helper, kernel
 
+HOURS = 24
+MAX_VALUE = 1e6  # of a power in kW, or of a price
 # Table 8: kW, and RMB per kWh.
 RATED = {"wind": 250.0, "solar": 200.0, "storage": 60.0, "turbine": 65.0}
 UPKEEP = {"wind": 0.0296, "solar": 0.0096, "storage": 0.045, "turbine": 0.0648}
@@ -19,56 +20,107 @@ UPKEEP = {"wind": 0.0296, "solar": 0.0096, "storage": 0.045, "turbine": 0.0648}
 POLLUTANTS = {"CO2": (724, 889, 0.21), "SO2": (0.0036, 1.8, 6), "NOx": (0.2, 1.6, 8)}
 TURBINE_TREATMENT = sum(turbine * price for turbine, _, price in POLLUTANTS.values()) / 1000
 GRID_TREATMENT = sum(grid * price for _, grid, price in POLLUTANTS.values()) / 1000
-STORAGE_POWER, TURBINE_POWER = RATED["storage"], RATED["turbine"]
-STORAGE_UPKEEP, TURBINE_UPKEEP = UPKEEP["storage"], UPKEEP["turbine"]
 CAPACITY, CHARGING, DISCHARGING = 1000.0, 0.8, 0.9  # kWh, and the two efficiencies
 GAS_PRICE = 2.65 / 9.7  # RMB per kWh of gas
 TOLERANCE = 1e-6  # kW or kWh; rounding is no violation
+PAPER_CURVE = 0.0  # in place of a constant efficiency: that of Eq. 29
+# The surplus is Eq. 31.
+HOUR = np.dtype([(name, float) for name in ("surplus", "renewable", "buy", "sell")])
+GENERATOR = np.dtype(
+    [(name, float) for name in ("power", "ramp", "fuel_price", "efficiency", "upkeep", "treatment")]
+    # The most that it may give in each hour, and the most that lets it ramp down to its next rest.
+    + [("allowed", float, HOURS), ("ceiling", float, HOURS)]
+)
+_SITE_NUMBERS = (
+    "renewable_upkeep",
+    *("lowest", "highest", "start"),  # kWh in storage; the start is also the least at the end
+    *("storage_power", "charging", "discharging", "storage_upkeep"),
+    *("import_limit", "export_limit", "grid_treatment"),
+)
+# A plant on one day, as one record. A kernel takes that faster than a tuple of arrays, and is
+# compiled for its number of generators.
+Site: TypeAlias = Any
 
 
-class Site(NamedTuple):
-    surplus: Floats  # Eq. 31
-    buy: Floats
-    sell: Floats
-    ceiling: Floats  # the most that the turbine may give and still ramp down to its next rest
-    renewable_upkeep: float
-    lowest: float  # kWh in storage
-    highest: float
-    start: float  # and the least at the end of the day
-    ramp: float
+def make_site(hours: Any, generators: list[tuple[Any, ...]], **numbers: float) -> Site:
+    kind = [("hours", HOUR, (HOURS,)), ("generators", GENERATOR, (len(generators),))]
+    site = np.zeros(1, kind + [(name, np.dtype(float), ()) for name in _SITE_NUMBERS])
+    site["hours"], site["generators"] = hours, np.array(generators, GENERATOR)
+    for name in _SITE_NUMBERS:
+        site[name] = numbers[name]
+    return site.view(np.recarray)[0]
+
+
+def packed(site: Site) -> Any:
+    """As kernels take it: numba is slow to recognise a bare record."""
+    return np.array([site], np.dtype((np.void, site.dtype)))
+
+
+def has_grid_limit(site: Site) -> bool:
+    return bool(min(site.import_limit, site.export_limit) < np.inf)
+
+
+def may_curtail(site: Site) -> bool:
+    return bool(site.export_limit < np.inf or (site.hours["sell"] < 0).any())
 
 
 @helper
-def fuel_cost(power: float) -> float:
-    p = power / TURBINE_POWER
-    efficiency = ((0.0753 * p - 0.3095) * p + 0.4174) * p + 0.1068  # Eq. 29
-    return GAS_PRICE * power / efficiency  # Eq. 30
+def fuel_cost(power: float, generator: Any) -> float:
+    efficiency = generator["efficiency"]
+    if efficiency == PAPER_CURVE:
+        p = power / generator["power"]
+        efficiency = ((0.0753 * p - 0.3095) * p + 0.4174) * p + 0.1068  # Eq. 29
+    return generator["fuel_price"] * power / efficiency  # Eq. 30
 
 
 @helper
-def stored(power: float) -> float:
-    return CHARGING * max(power, 0.0) + min(power, 0.0) * (1 / DISCHARGING)  # Eq. 26
+def stored(power: float, charging: float, discharging: float) -> float:
+    return charging * max(power, 0.0) + min(power, 0.0) * (1 / discharging)  # Eq. 26
+
+
+@helper
+def power_to_store(energy: float, charging: float, discharging: float) -> float:
+    return max(energy, 0.0) * (1 / charging) + min(energy, 0.0) * discharging
+
+
+@helper
+def curtailed(spare: float, hour: Any, export_limit: float) -> float:
+    """Wind and sun are turned down by what the grid cannot take, or would charge for taking."""
+    welcome = 0.0 if hour["sell"] < 0.0 else export_limit
+    return clip(spare - welcome, 0.0, hour["renewable"])
 
 
 @kernel
-def assess(X: Floats, site: Site) -> tuple[Floats, Floats]:
-    """Operating and treatment costs, and the summed violations of Eqs. 38-40."""
+def assess(X: Floats, packed_site: Any) -> tuple[Floats, Floats]:
+    """Operating and treatment costs, and the summed violations of Eqs. 38-40 and the grid's."""
     F, CV = np.empty((len(X), 2)), np.empty(len(X))
+    site = packed_site[0]
+    hours, generators = site.hours, site.generators
     for i in range(len(X)):
         operating, treatment, violation, energy = site.renewable_upkeep, 0.0, 0.0, site.start
         for t in range(HOURS):
-            storage, turbine = X[i, t], X[i, HOURS + t]
-            grid = storage - turbine - site.surplus[t]  # Eq. 37
+            storage, hour = X[i, t], hours[t]
+            given = upkeep = fuel = emitted = outside = too_steep = 0.0
+            for g in range(len(generators)):
+                generator, first = generators[g], HOURS * (g + 1)
+                power, before = X[i, first + t], X[i, first + max(t - 1, 0)]
+                given += power
+                upkeep += generator.upkeep * power
+                fuel += fuel_cost(power, generator)
+                emitted += generator.treatment * power
+                outside += max(0.0, power - generator.allowed[t], -power)
+                too_steep += max(0.0, abs(power - before) - generator.ramp)
+            grid = storage - given - hour.surplus  # Eq. 37
             bought, sold = max(grid, 0.0), max(-grid, 0.0)  # Eq. 35
-            operating += STORAGE_UPKEEP * abs(storage) + TURBINE_UPKEEP * turbine  # Eq. 33
-            operating += fuel_cost(turbine) + site.buy[t] * bought - site.sell[t] * sold  # 32, 34
-            treatment += TURBINE_TREATMENT * turbine + GRID_TREATMENT * bought  # Eq. 36
-            energy += stored(storage)
-            allowed = TURBINE_POWER if site.surplus[t] < 0.0 else 0.0
-            violation += max(0.0, abs(storage) - STORAGE_POWER) + max(
-                0.0, turbine - allowed, -turbine
-            )
-            violation += max(0.0, abs(turbine - X[i, HOURS + max(t - 1, 0)]) - site.ramp)
+            if bought > site.import_limit or sold > site.export_limit or hour.sell < 0.0:
+                sold -= curtailed(sold, hour, site.export_limit)
+                violation += max(0.0, bought - site.import_limit, sold - site.export_limit)
+            operating += site.storage_upkeep * abs(storage) + upkeep  # Eq. 33
+            operating += fuel + hour.buy * bought - hour.sell * sold  # Eqs. 32 and 34
+            treatment += emitted + site.grid_treatment * bought  # Eq. 36
+            energy += stored(storage, site.charging, site.discharging)
+            violation += max(0.0, abs(storage) - site.storage_power) + outside
+            violation += too_steep
             violation += max(0.0, site.lowest - energy, energy - site.highest)
         violation += max(0.0, site.start - energy)
         F[i, 0], F[i, 1], CV[i] = operating, treatment, violation if violation > TOLERANCE else 0.0
@@ -76,18 +128,29 @@ def assess(X: Floats, site: Site) -> tuple[Floats, Floats]:
 
 
 @kernel
-def repair(X: Floats, site: Site) -> Floats:
-    """Hour by hour, the nearest powers from which the rest of the day stays feasible."""
-    mended = np.empty(X.shape)
+def repair(X: Floats, packed_site: Any) -> Floats:
+    """Hour by hour, the nearest powers from which the rest of the day stays feasible.
+
+    The grid's limits are left to `grid_limits.repair`.
+    """
+    mended, site = np.empty(X.shape), packed_site[0]
+    generators, most = site.generators, site.storage_power
+    charging, discharging = site.charging, site.discharging
+    floors = np.empty(HOURS)
+    for t in range(HOURS):
+        floors[t] = max(site.lowest, site.start - (HOURS - 1 - t) * charging * most)
     for i in range(len(X)):
-        energy, low, high = site.start, 0.0, TURBINE_POWER
+        energy = site.start
         for t in range(HOURS):
-            floor = max(site.lowest, site.start - (HOURS - 1 - t) * CHARGING * STORAGE_POWER)
-            wanted = stored(clip(X[i, t], -STORAGE_POWER, STORAGE_POWER))
-            change = clip(wanted, floor - energy, site.highest - energy)
-            power = max(change, 0.0) * (1 / CHARGING) + min(change, 0.0) * DISCHARGING
-            mended[i, t] = clip(power, -STORAGE_POWER, STORAGE_POWER)
+            wanted = stored(clip(X[i, t], -most, most), charging, discharging)
+            change = clip(wanted, floors[t] - energy, site.highest - energy)
+            mended[i, t] = clip(power_to_store(change, charging, discharging), -most, most)
             energy += change
-            turbine = clip(X[i, HOURS + t], max(low, 0.0), min(high, site.ceiling[t]))
-            mended[i, HOURS + t], low, high = turbine, turbine - site.ramp, turbine + site.ramp
+            for g in range(len(generators)):
+                generator, place = generators[g], HOURS * (g + 1) + t
+                low, high = 0.0, generator.ceiling[t]
+                if t > 0:
+                    low = max(mended[i, place - 1] - generator.ramp, low)
+                    high = min(mended[i, place - 1] + generator.ramp, high)
+                mended[i, place] = clip(X[i, place], low, high)
     return mended
