@@ -134,7 +134,29 @@ def _parsers() -> tuple[_Parser, dict[str, Any]]:
         "day",
         type=Path,
         metavar="DAY",
-        help="a table of hour, wind, solar, load, and optionally buy, sell",
+        help="a table of time and load, and optionally wind, solar and prices",
+    )
+    sub["microgrid"].add_argument(
+        "--plant",
+        type=Path,
+        metavar="FILE",
+        help="battery, generators, grid and currency, in YAML (default: the paper's)",
+    )
+    sub["microgrid"].add_argument(
+        "--date", help="the day to take from a longer table: 2024-05-12, or its number"
+    )
+    sub["microgrid"].add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="KIND=TITLE",
+        help="the column for time, load, wind, solar, buy, sell or price, if its title is unusual",
+    )
+    sub["microgrid"].add_argument(
+        "--schedule",
+        default="knee",
+        metavar="WHICH",
+        help="the one to write in full: cheapest, knee, cleanest or its number (default: knee)",
     )
     sub["microgrid"].add_argument("--algorithm", default="exact", help="default: exact")
     sub["microgrid"].add_argument("--points", type=int, help="of the exact front (default: 50)")
