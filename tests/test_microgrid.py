@@ -88,7 +88,7 @@ def test_a_spreadsheets_day_reads_like_the_clean_one(tmp_path):
         (6, "4,1,1,3", "hour 4 appears twice"),
         (6, "5,1,1,3,5", "the header has 4 columns"),
         (0, "hour,wind,solar,laod", "did you mean 'load'"),
-        (0, "hour,wind (MW),solar,load", "must be in kW"),
+        (0, "hour,wind (p.u.),solar,load", "must be in kW"),
         (0, "", "no header"),
     ],
 )

@@ -1,5 +1,6 @@
 """A day's wind, solar and load curves, and optionally its prices, from a user's table."""
 
+import re
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
@@ -29,6 +30,7 @@ from swarmfront.support.tabular import Sheet
 SUBSTITUTE_DAY = Path(__file__).with_name("day.csv")
 STANDBY = 0.05  # of the day's peak: the most that an idle turbine or inverter may draw
 DEAR = 10  # a kWh; in most currencies, a usual price above it is in cents or for a MWh
+_TOTAL = re.compile(r"(grand )?(totals?|sum|summe|mean|average|max|min)\b", re.I)
 
 
 class Day(dict[str, Floats]):
@@ -86,7 +88,8 @@ def _drop_footer(table: Table, times: list[int], remarks: Remarks) -> None:
         line, cells = rows[-1]
         is_timed = any(character.isdigit() for place in times for character in cells[place])
         is_remark = sum(map(bool, cells)) == 1 and not cells[0][:1].isdigit() and len(cells) > 1
-        if not is_remark and (is_timed or not times):
+        is_total = _TOTAL.match(next(filter(None, cells), ""))
+        if not is_remark and not is_total and (is_timed or not times):
             return
         remarks.notes.append(f"Row {line} has no time, and is left out.")
         rows.pop()

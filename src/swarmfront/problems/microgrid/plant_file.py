@@ -3,6 +3,7 @@
 import difflib
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from os import PathLike
 from pathlib import Path
@@ -68,11 +69,15 @@ def _load(path: Path) -> Any:
         raise ValueError(f"{path} is larger than a plant file's limit of {MAX_BYTES // 1000} kB")
     # Editors and web pages bring tabs, other blanks and other minus signs.
     text = decoded(path, data).translate(str.maketrans("\u00a0\u202f\u2212", "  -")).expandtabs(4)
+    text = re.sub(r"^```\w*$", "", text, flags=re.M)
     try:
-        return yaml.load(text, _Loader) or {}
+        content = yaml.load(text, _Loader)
     except (yaml.YAMLError, RecursionError) as error:
         cause = " ".join(str(error).replace('in "<unicode string>",', "at").split())
         raise ValueError(f"{path} is not valid YAML: {cause}") from None
+    if content is None:
+        raise ValueError(f"{path} is empty; for the paper's plant, give no file")
+    return content
 
 
 def _brief(value: Any) -> str:
@@ -184,7 +189,7 @@ def _flag(name: str, value: Any) -> bool:
 
 
 def _text(name: str, value: Any) -> str:
-    if not isinstance(value, str | int) or not str(value).isprintable():
+    if not isinstance(value, str | int) or re.search(r"[\x00-\x1f\x7f-\x9f]", str(value)):
         raise ValueError(f"{name} must be one line of text, not {_brief(value)}")
     if len(str(value)) > MAX_NAME:
         raise ValueError(f"{name} must have at most {MAX_NAME} characters")
@@ -192,7 +197,7 @@ def _text(name: str, value: Any) -> str:
 
 
 def _currency(name: str, value: Any) -> str:
-    text = _text(name, value)
+    text = unicodedata.normalize("NFKC", _text(name, value)).rstrip(".") or "?"
     if not without_currency(text).strip():
         return currency_in(text) or text
     return text.upper() if len(text) == 3 else text

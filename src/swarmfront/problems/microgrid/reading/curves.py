@@ -26,6 +26,7 @@ from swarmfront.problems.microgrid.remarks import Remarks
 from swarmfront.support.jit import Floats
 
 _NO_VALUE = {"", "-", "--", "nan", "na", "n/a", "#n/a", "n/e", "null", "none"}
+_ACCOUNTING = re.compile(r"\((\D?[\d.,]+)\)|([\d.,]+)-")
 _WITH_UNIT = re.compile(r"([+-]?)([^\d+.,-]*)([+-]?[\d.,]*\d)\s*(\D*)")
 
 
@@ -95,7 +96,9 @@ class Curves:
         )
 
     def _without_unit(self, line: int, place: int, text: str) -> str:
-        """Spreadsheets write a cell as they show it: $0.11, or 40 kW."""
+        """Spreadsheets write a cell as they show it: $0.11, 40 kW, or (0.02) for -0.02."""
+        if negative := _ACCOUNTING.fullmatch(text):
+            text = f"-{negative[1] or negative[2]}"
         found = _WITH_UNIT.fullmatch(text[:60])
         unit = f"{found[2]} {found[4]}".strip() if found else ""
         if not found or not is_unit(unit):
@@ -114,7 +117,10 @@ class Curves:
         sources = [column.unit] if column.unit else self._unit_sources(place)
         units = [scaled_unit_in(column.unit)] if column.unit else list(map(unit_in, sources))
         stated = list(dict.fromkeys(unit for unit in units if unit))
-        is_unknown = not stated and (column.unit or re.fullmatch(r"\W*\w{1,4}\W*", sources[1]))
+        # A second line of the header may also hold more words of the titles.
+        below = table.units[place]
+        is_meant_as_unit = len(below) < 7 or any(map(is_unit, table.units))
+        is_unknown = not stated and (column.unit or (is_meant_as_unit and re.search(r"\w", below)))
         if is_unknown or any(map(is_not_power, sources)):
             raise ValueError(
                 f"{table.sheet.title}: {table.label(place)!r} must be in kW, W or MW, or their "

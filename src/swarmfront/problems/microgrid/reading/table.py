@@ -21,6 +21,7 @@ MAX_PREAMBLE = 200  # lines above the header
 MAX_COLUMNS = 1000
 MAX_TITLE = 200
 _STATED_UNIT = re.compile(r"(?:\b(?:in|units?|einheit)\W{1,4}|[(\[])([kmg]?wh?)\b(?! ?/)", re.I)
+_TIMED_LINE = re.compile(r"^(?=.* ).*\d:\d\d.*", re.M)
 _STARTS_AS_NUMBER = re.compile(r"\W{0,3}\d")
 
 
@@ -99,8 +100,8 @@ def _read_sheet(path: Path) -> Sheet:
     if commas and commas[0][0]:
         alike = [line for line in lines if line.count(",") == commas[0][0]]
         has_header = any(_header_score(_split(line, ","), []) > 1 for line in alike[:MAX_PREAMBLE])
-        if has_header and re.search(r"\d \d+:\d\d", alike[-1]) and not set(alike[-1]) & set(";\t|"):
-            return sheet_of_text(path, re.sub(r"(?m)^[^,\n]*\d \d+:\d\d[^\n]*", _spaced, text))
+        if has_header and _TIMED_LINE.match(alike[-1]) and not set(alike[-1]) & set(";\t|"):
+            return sheet_of_text(path, _TIMED_LINE.sub(_spaced, text))
     return sheet_of_text(path, text)
 
 

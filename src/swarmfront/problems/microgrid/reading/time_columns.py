@@ -11,12 +11,12 @@ from swarmfront.problems.microgrid.reading.titles import time_part, words
 
 
 class TimeColumns(NamedTuple):
-    """Their places. A row's time of day is in at most one of the first four."""
+    """Their places. A row's time of day is in one of the first four, or in hour and period."""
 
     stamp: int | None = None  # a time of day, perhaps with its date
     counted: int | None = None  # Unix time, or a spreadsheet's days
     hour: int | None = None
-    period: int | None = None  # the steps' numbers
+    period: int | None = None  # the steps' numbers, within the day or the hour
     minute: int | None = None
     date: int | None = None
     year: int | None = None
@@ -32,6 +32,10 @@ def marks_the_end(title: str) -> bool:
     return bool({"end", "ending", "ended", "he", "bis", "to", "until"} & set(words(title)))
 
 
+def marks_the_start(title: str) -> bool:
+    return bool({"start", "starting", "begin", "beginning", "von", "from"} & set(words(title)))
+
+
 def is_utc(title: str) -> bool:
     return bool(re.search(r"(utc|gmt)(?! ?[+-])", title, re.I))
 
@@ -42,15 +46,26 @@ def find_time_columns(table: Table, free: list[int], are_chosen: bool) -> TimeCo
     for place in sorted(free, key=lambda place: _drawbacks(table, place)):
         if kind := _kind(table, place, are_chosen):
             kinds.setdefault(kind, place)
-    if "hour" in kinds and _is_one_day(table, kinds["hour"]) and "dated" not in kinds:
-        days = {place: len(set(table.sample(place))) for place in kinds.values()}
-        kinds = {kind: p for kind, p in kinds.items() if kind == "hour" or days[p] == 1}
+    if "hour" in kinds and _is_one_day(table, kinds["hour"]):
+        # These hours need no help, and other columns can only name the day.
+        kinds = {k: p for k, p in kinds.items() if k == "hour" or _is_one_date(table, p)}
+        if "dated" in kinds:
+            kinds["date"] = kinds.pop("dated")
+        kinds.pop("stamp", None)
     if "dated" in kinds:
         return TimeColumns(stamp=kinds["dated"])
-    if "counted" in kinds and (len(kinds) == 1 or not kinds.keys() & {"stamp", "hour", "period"}):
+    if "counted" in kinds and not kinds.keys() & {"stamp", "hour"}:
         return TimeColumns(counted=kinds["counted"])
     clock = next((kind for kind in ("stamp", "hour", "period") if kind in kinds), None)
-    wanted = [clock, "minute" if clock == "hour" else None]
+    if "counted" in kinds:
+        kinds.setdefault("date", kinds["counted"])
+    wanted = [clock]
+    if clock == "hour" and "minute" in kinds:
+        wanted.append("minute")
+    elif (
+        clock == "hour" and "period" in kinds and 1 < len(set(table.sample(kinds["period"]))) <= 12
+    ):
+        wanted.append("period")
     if "date" in kinds:
         wanted.append("date")
     elif "day" in kinds:
@@ -67,6 +82,11 @@ def _drawbacks(table: Table, place: int) -> tuple[bool, ...]:
 def _is_one_day(table: Table, place: int) -> bool:
     rows = table.sheet.rows
     return len(rows) == HOURS and len({cells[place] for _, cells in rows}) == HOURS
+
+
+def _is_one_date(table: Table, place: int) -> bool:
+    stamps = {cell: stamp_in(cell) for cell in table.sample(place)}
+    return len({stamp.date if stamp else cell for cell, stamp in stamps.items()}) == 1
 
 
 def _kind(table: Table, place: int, is_chosen: bool) -> str | None:

@@ -18,7 +18,12 @@ from swarmfront.problems.microgrid.reading.clocks import (
     stamp_in,
 )
 from swarmfront.problems.microgrid.reading.table import Table
-from swarmfront.problems.microgrid.reading.time_columns import TimeColumns, is_utc, marks_the_end
+from swarmfront.problems.microgrid.reading.time_columns import (
+    TimeColumns,
+    is_utc,
+    marks_the_end,
+    marks_the_start,
+)
 from swarmfront.problems.microgrid.remarks import Remarks
 from swarmfront.support.jit import Ints
 
@@ -43,6 +48,7 @@ class Timeline:
 
 def usual_step(seconds: Ints) -> int:
     gaps = np.diff(np.unique(seconds))
+    gaps = np.where(gaps > 55, (gaps + 30) // 60 * 60, gaps)  # loggers are some seconds late
     return int(Counter(sorted(gaps.tolist())).most_common(1)[0][0]) if len(gaps) else HOUR
 
 
@@ -52,28 +58,33 @@ def read_timeline(table: Table, columns: TimeColumns, remarks: Remarks) -> Timel
     if stamps:
         seconds = np.array([stamp.second for stamp in stamps])
     elif columns.hour is not None:
-        seconds = _from_hours(table, columns.hour, columns.minute, written)
+        seconds = _from_hours(table, columns.hour, columns, written)
     else:
         seconds = _from_periods(table, columns.period, written, remarks)
     title = table.titles[columns.places[0]] if columns.places else ""
     timeline = Timeline(seconds, marks_ends=False)
     timeline.is_utc = is_utc(title) or (bool(stamps) and stamps[0].zone in ("Z", "UTC", "+00:00"))
     step = min(usual_step(seconds), HOUR)
-    if written:
-        days = _day_numbers(table, columns, written, timeline)
-    else:
-        days = 1 + _repeats(seconds)
-        if step < HOUR and seconds[0] == step and seconds[-1] == 0:  # 00:15 to 00:00
+    days = _day_numbers(table, columns, written, timeline) if written else 1 + _repeats(seconds)
+    if seconds[0] == step and seconds[-1] == 0 and len(set(days[-2:])) == 1:
+        if len(seconds) > HOURS:  # from 00:15 to a 00:00 that stands for 24:00
             seconds = np.where(seconds == 0, DAY, seconds)
+        else:
+            remarks.doubts.append("the last row is taken as the day's first hour, since it says 0")
     moments = days * DAY + seconds
-    first, last = moments.min() % DAY, moments.max() % DAY
-    timeline.marks_ends = bool(first == step and last == 0)
-    if not written and not stamps and step == HOUR and len(seconds) < 2 * HOURS:
+    if marks_the_start(title):
+        timeline.marks_ends = False
+    elif seconds.min() > 0 and seconds.max() == DAY:
+        timeline.marks_ends = True
+    elif marks_the_end(title):  # though a step that ends at 00:59 ends in its own hour
+        timeline.marks_ends = (
+            bool(written or seconds.min() > 0) and moments.max() % HOUR < HOUR - 60
+        )
+    elif not written and not stamps and step == HOUR and len(seconds) < 2 * HOURS:
         timeline.marks_ends = bool(seconds.min() > 0)
-    if marks_the_end(title) and (written or seconds.min() > 0) and not (last + 60) % HOUR < 60:
-        timeline.marks_ends = True
-    if seconds.max() == DAY and seconds.min() > 0:
-        timeline.marks_ends = True
+    elif not stamps or not re.fullmatch(r"\+01:?(00)?", stamps[0].zone) or step < HOUR:
+        # One hour east of Greenwich, whole days of UTC also run from 01:00 to 00:00.
+        timeline.marks_ends = bool(moments.min() % DAY == step and moments.max() % DAY == 0)
     timeline.starts = moments - (step if timeline.marks_ends else 0)
     return timeline
 
@@ -111,13 +122,17 @@ def _stamp_or_midnight(text: str) -> Stamp | None:
     return stamp_in(text) or (Stamp(text, 0) if dates.is_date(text) else None)
 
 
+def _date_in(text: str) -> str:
+    stamp = stamp_in(text) or counted_stamp(number_in(text) or 0)
+    return stamp.date if stamp else text
+
+
 def _written_dates(table: Table, columns: TimeColumns, stamps: list[Stamp]) -> list[str]:
     """For each row, or none. A date that is written once holds for the rows below it."""
     rows = [cells for _, cells in table.sheet.rows]
     parts = [place for place in (columns.year, columns.month, columns.day) if place is not None]
     if columns.date is not None:
-        plain = {text: stamp_in(text) for text in {cells[columns.date] for cells in rows}}
-        days = {text: stamp.date if stamp else text for text, stamp in plain.items()}
+        days = {text: _date_in(text) for text in {cells[columns.date] for cells in rows}}
         written = [days[cells[columns.date]] for cells in rows]
     elif parts:
         written = ["-".join(cells[place] for place in parts).strip("-") for cells in rows]
@@ -129,7 +144,7 @@ def _written_dates(table: Table, columns: TimeColumns, stamps: list[Stamp]) -> l
     return written if any(written) else []
 
 
-def _from_hours(table: Table, place: int, minute: int | None, written: list[str]) -> Ints:
+def _from_hours(table: Table, place: int, columns: TimeColumns, written: list[str]) -> Ints:
     label = table.label(place).lower()
     hours = _numbers(table, place, "hour")
     if re.search(r"(?<![a-z])min(ute)?s?\b", label):
@@ -140,8 +155,7 @@ def _from_hours(table: Table, place: int, minute: int | None, written: list[str]
         hours = hours // 100 + hours % 100 / 60
     elif hours.max() <= 1 and len(set(hours)) >= HOURS:  # a spreadsheet's share of a day
         hours = hours * HOURS
-    if minute is not None:
-        minutes = _numbers(table, minute, "minute", 60)
+    if (minutes := _minutes(table, columns)) is not None:
         if hours.min() == 1 and hours.max() == HOURS:
             hours = hours - 1
         hours = hours + minutes / 60
@@ -150,6 +164,15 @@ def _from_hours(table: Table, place: int, minute: int | None, written: list[str]
     if len(hours) <= HOURS + 1 and np.median(hours) < HOURS < hours.max():
         raise _refuse(table, int(hours.argmax()), place, "hour of a day")
     return np.round(hours * 60).astype(np.int64) * 60
+
+
+def _minutes(table: Table, columns: TimeColumns) -> np.ndarray | None:
+    if columns.minute is not None:
+        return _numbers(table, columns.minute, "minute", 60)
+    if columns.period is None:
+        return None
+    steps = _numbers(table, columns.period, "step of an hour", 60)
+    return (steps - steps.min()) * 60 / (np.ptp(steps) + 1)
 
 
 def _by_the_clock(hours: np.ndarray, written: np.ndarray) -> np.ndarray:
