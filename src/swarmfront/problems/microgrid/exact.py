@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
+from tqdm import tqdm
 
 from swarmfront.operators.dominance import non_dominated
 from swarmfront.problems.microgrid import model
@@ -33,7 +34,8 @@ def exact_front(site: model.Site, n_points: int, repair: Callable[[Floats], Floa
     dirtiest = round(math.fsum(solutions[0].x * treatment), DECIMALS)
     if dirtiest > cleanest:
         limits = np.linspace(dirtiest, cleanest, n_points)[1:]
-        solutions += [program.solve(objective, treatment, limit + 1e-6) for limit in limits]
+        for limit in tqdm(limits, "exact front", leave=False, disable=None, delay=5):
+            solutions.append(program.solve(objective, treatment, limit + 1e-6))
     X = np.array([program.schedule(solution) for solution in solutions])
     decimals = DECIMALS_AT_A_GRID_LIMIT if model.has_grid_limit(site) else DECIMALS
     X = repair(X.round(decimals))  # rounding may have crossed a limit

@@ -68,7 +68,7 @@ def _load(path: Path) -> Any:
     if len(data) > MAX_BYTES:
         raise ValueError(f"{path} is larger than a plant file's limit of {MAX_BYTES // 1000} kB")
     # Editors and web pages bring tabs, other blanks and other minus signs.
-    text = decoded(path, data).translate(str.maketrans("\u00a0\u202f\u2212", "  -")).expandtabs(4)
+    text = decoded(path, data).translate(str.maketrans("\u00a0\u202f\u2212", "  -")).expandtabs(2)
     text = re.sub(r"^```\w*$", "", text, flags=re.M)
     try:
         content = yaml.load(text, _Loader)

@@ -59,7 +59,7 @@ def find_time_columns(table: Table, free: list[int], are_chosen: bool) -> TimeCo
     clock = next((kind for kind in ("stamp", "hour", "period") if kind in kinds), None)
     if "counted" in kinds:
         kinds.setdefault("date", kinds["counted"])
-    wanted = [clock]
+    wanted: list[str | None] = [clock]
     if clock == "hour" and "minute" in kinds:
         wanted.append("minute")
     elif (

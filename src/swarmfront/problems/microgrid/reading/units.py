@@ -8,7 +8,8 @@ from swarmfront.problems.microgrid.currency import currency_in, in_hundredths, w
 _IN_KILO = {"": 1e-3, "k": 1.0, "m": 1e3, "g": 1e6}
 # A prefix marks a unit even at the end of a word, as in LoadkW; a bare W must stand apart.
 _WATTS = re.compile(
-    r"(?:(?P<prefix>(?:kilo|mega|giga|(?<![a-z])[kmg])[ _-]?|[kmg])|(?<![a-z])|(?-i:(?<=[a-z])(?=W)))"
+    r"(?:(?P<prefix>(?:kilo|mega|giga|(?<![a-z])[kmg])[ _-]?|[kmg])"
+    r"|(?<![a-z])|(?-i:(?<=[a-z])(?=W)))"
     r"(?:watts?|w)(?:[ ·*._-]?(?P<hours>hours?|hr?s?))?(?:ac|dc|el?)?(?![a-z])",
     re.I,
 )
