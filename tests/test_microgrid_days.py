@@ -223,6 +223,7 @@ def test_what_an_idle_inverter_draws_is_load(read):
         ("import_price_eur_per_mwh", 120, "EUR", "buy"),
         ("LMP ($/MWh)", 120, "USD", "price"),
         ("Export rate (p/kWh)", 12, "GBP", "sell"),
+        ("Grid Sellback Rate", 0.12, None, "sell"),
         ("Feed-in tariff [c/kWh]", 12, "AUD", "sell"),
         ("spot (øre/kWh)", 12, "NOK", "price"),
         ("Price Eur K Wh", 0.12, "EUR", "price"),
@@ -234,6 +235,20 @@ def test_what_an_idle_inverter_draws_is_load(read):
 def test_prices(read, title, cell, currency, role):
     day = read(KW.assign(**{title: cell}), currency=currency)
     assert day.keys() == {*CURVES, role} and day[role].tolist() == [0.12] * 24
+
+
+def test_the_prices_unit_may_stand_elsewhere(read):
+    above = "Prices in EUR/MWh\n" + KW.assign(buy=120).to_csv(index=False)
+    assert read(above, currency="EUR")["buy"].tolist() == [0.12] * 24
+    with pytest.raises(ValueError, match="is in EUR"):
+        read(KW.assign(buy=0.12, Currency="EUR"))
+
+
+def test_a_measured_whole_goes_before_forecasts_and_parts(read):
+    frame = KW.rename(columns={"load": "DE_load_actual", "wind": "DE_wind"})
+    day = read(frame.assign(DE_load_forecast=1, DE_wind_onshore=1))
+    assert_is_the_day(day)
+    assert "'DE_wind_onshore' might be wind too" in day.doubts and "forecast" not in day.doubts
 
 
 def test_the_user_names_the_columns(read):

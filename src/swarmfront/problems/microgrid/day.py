@@ -147,6 +147,8 @@ def _prices(
                 f'as in --column "{role}={column.place + 1} [{ours}/MWh]"'
             )
         prices[role] = prices.get(role, 0) + values
-        how = "as it is" if unit.per_kwh == 1 else f"times {unit.per_kwh:g}"
-        remarks.notes.append(f"  {role}: {title} ({how}, in {ours} per kWh)")
+        how = f"{ours} per kWh" if unit.currency else f"no currency, so {ours} per kWh"
+        if unit.per_kwh != 1:
+            how += f", from the file's times {unit.per_kwh:g}"
+        remarks.notes.append(f"  {role}: {title} ({how})")
     return prices

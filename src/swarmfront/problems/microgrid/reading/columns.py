@@ -18,6 +18,7 @@ from swarmfront.problems.microgrid.remarks import Remarks
 from swarmfront.support.checks import one_of
 
 ROLES = *POWERS, *PRICES
+_SECONDARY = re.compile(r"forecast|predict|prognose|served|profile", re.I)
 _NAME_AND_UNIT = re.compile(r"(.*\S)\s*\[([^\]]+)\]")
 
 
@@ -84,7 +85,13 @@ def find_columns(
                 exact.append(place)
             elif table.has_numbers(place):
                 (exact if meaning.is_exact else loose).append(place)
-        found[role] = [Column(place) for place in _the_one(table, role, exact or loose)]
+        places = _the_one(table, role, exact or _likeliest(table, loose))
+        found[role] = [Column(place) for place in places]
+        for place in loose:
+            if place not in places and not _SECONDARY.search(table.titles[place]):
+                remarks.doubts.append(
+                    f"{table.shown(place)} might be {role} too, but is left out; see --column"
+                )
     strangers = [
         place
         for place, meaning in meanings.items()
@@ -113,6 +120,14 @@ def find_columns(
 def _all_titles(table: Table) -> str:
     shown = [table.shown(place) for place in range(len(table.titles))]
     return f"its columns are {', '.join(shown[:30])}{', …' if shown[30:] else ''}"
+
+
+def _likeliest(table: Table, places: list[int]) -> list[int]:
+    """What was measured goes before its forecast, and a whole before one of its parts."""
+    places = [place for place in places if not _SECONDARY.search(table.titles[place])] or places
+    named = {place: set(words(table.titles[place])) for place in places}
+    wholes = [place for place in places if all(named[place] <= each for each in named.values())]
+    return wholes or places
 
 
 def _the_one(table: Table, role: str, places: list[int]) -> list[int]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from swarmfront.problems.microgrid.currency import same_currency
+from swarmfront.problems.microgrid.currency import currency_in, same_currency
 from swarmfront.problems.microgrid.model import HOURS, MAX_VALUE
 from swarmfront.problems.microgrid.reading.clocks import HOUR
 from swarmfront.problems.microgrid.reading.columns import Column
@@ -76,6 +76,8 @@ class Curves:
 
     def price(self, column: Column) -> tuple[Floats, PriceUnit]:
         sources = [column.unit] if column.unit else self._unit_sources(column.place)
+        if not currency_in(" ".join(sources)):
+            sources.insert(0, self._table.price_unit)
         currencies = [unit.currency for unit in map(price_unit_in, sources) if unit.currency]
         if not all(same_currency(currencies[0], other) for other in currencies):
             raise self._two_units(column.place, currencies)

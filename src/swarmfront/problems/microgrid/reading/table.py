@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from swarmfront.problems.microgrid.currency import currency_in
 from swarmfront.problems.microgrid.reading.titles import meaning_of, time_part
 from swarmfront.problems.microgrid.reading.units import Unit, is_unit, unit_in
 from swarmfront.support.tabular import (
@@ -21,6 +22,7 @@ MAX_PREAMBLE = 200  # lines above the header
 MAX_COLUMNS = 1000
 MAX_TITLE = 200
 _STATED_UNIT = re.compile(r"(?:\b(?:in|units?|einheit)\W{1,4}|[(\[])([kmg]?wh?)\b(?! ?/)", re.I)
+_STATED_PRICE = re.compile(r"\b(?:in|units?|currency)[ :=]+([^\s,;]+(?: per \w+)?)", re.I)
 _TIMED_LINE = re.compile(r"^(?=.* ).*\d:\d\d.*", re.M)
 _STARTS_AS_NUMBER = re.compile(r"\W{0,3}\d")
 
@@ -31,6 +33,7 @@ class Table:
     titles: list[str]
     units: list[str]  # from a row of units, or empty
     common_unit: Unit | None  # from a remark such as "all values in MW"
+    price_unit: str  # from one such as "prices in EUR/MWh", or a column of currencies
 
     def label(self, column: int) -> str:
         return f"{self.titles[column]} {self.units[column]}".strip()
@@ -85,11 +88,15 @@ def read_table(source: Path | Sheet, wanted: list[str]) -> Table:
         for column in range(sheet.width)
     ]
     remarks = [" ".join(line) for line in lines[:place] + below if line not in unit_rows]
-    if "unit" in (titles := [title.lower().removesuffix("s") for title in header]):
-        remarks += [f"in {cell}" for cell in {row[titles.index("unit")] for _, row in sheet.rows}]
+    for column, title in enumerate(header[: sheet.width]):
+        if title.lower() in ("unit", "units", "currency"):
+            cells = dict.fromkeys(row[column] for _, row in sheet.rows)
+            remarks += [f"{title}: {cell}" for cell in cells]
     stated = {unit_in(text) for remark in remarks for text in _STATED_UNIT.findall(remark)}
     common = stated.pop() if len(stated) == 1 else None
-    return Table(sheet, header[: sheet.width], units, common)
+    priced = [text for remark in remarks for text in _STATED_PRICE.findall(remark) if is_unit(text)]
+    price_unit = " ".join(text for text in dict.fromkeys(priced) if currency_in(text))
+    return Table(sheet, header[: sheet.width], units, common, price_unit)
 
 
 def _read_sheet(path: Path) -> Sheet:

@@ -31,7 +31,7 @@ _PRICE_STEMS = r"price|preis|tarif|vergutung|价"
 _PRICE_IF_UNIT = _set("rate rates cost costs")
 _SIDES = {
     "buy": r"\b(buy|buying|purchas\w*|import\w*|retail|bezug\w*|achat|compra)\b|^buy|购|买",
-    "sell": r"\b(sell|selling|sales?|export\w*|feed ?in|fit|einspeis\w*|vente|venta|buy ?back)\b"
+    "sell": r"\b(sell|sellback|selling|sales?|export\w*|feed ?in|fit|einspeis\w*|vente|venta|buy ?back)\b"
     r"|^sell|售|卖|上网",
 }
 _FILLERS = _set(
@@ -47,7 +47,7 @@ _OTHER_THINGS = (
     r"temp|capacity|installed|factor|residual|share|heat|thermal|cooling|reactive|apparent|curtail"
     r"|angle|zenith|azimuth|altitude|elevation|voltage|current|unmet|shed|cumul|reading|counter"
     r"|eigenverbrauch|\b(net|cf|pf|gas|water|fuel|diesel|carbon|co|to|from|self|id|type|flag|soc"
-    r"|error|status|limit|battery)\b|净"
+    r"|error|status|limit|battery|dhw)\b|净"
 )
 _TIME_WORDS = {
     "minute": _set("minute minutes min"),
@@ -85,7 +85,7 @@ def meaning_of(title: str, unit: str = "") -> Meaning | None:
     is_rate = bool(currency_in(labelled) and unit_in(labelled))
     rest = set(named) - _FILLERS
     is_price = is_rate or rest & _PRICE_WORDS or re.search(_PRICE_STEMS, text)
-    if sides and rest & _PRICE_IF_UNIT - {"cost", "costs"}:
+    if rest == {"rate"} or (sides and "rate" in rest):
         is_price = True
     if is_price or rest in ({"buy"}, {"sell"}):
         if re.search(r"\b(gas|fuel|diesel|oil|carbon|co|heat|water|period|level|name)\b", text):
