@@ -48,10 +48,13 @@ def _means(site: model.Site, t: int) -> str:
     text = (
         f"the load is {_shown(hour['renewable'] - hour['surplus'])} kW; wind and sun give "
         f"{_shown(hour['renewable'])}, the grid at most {_shown(site.import_limit)}, the "
-        f"generators {_shown(generation)}, and the battery {_shown(site.storage_power)} while it "
-        "has charge"
+        f"generators {_shown(generation)}"
     )
-    if (site.generators["allowed"] < site.generators["power"][:, None]).any():
+    if site.storage_power:
+        text += f", the battery {_shown(site.storage_power)} while it has charge"
+    # Resting holds a generator back now, or has kept it from charging the battery.
+    rests = (site.generators["allowed"] < site.generators["power"][:, None]).any()
+    if rests and (site.storage_power or generation < site.generators["power"].sum()):
         text += "; a generator stops while wind and sun cover the load, unless it has rests: false"
     return text
 

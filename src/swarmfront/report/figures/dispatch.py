@@ -37,8 +37,13 @@ def draw_powers(ax: Any, problem: Microgrid, x: Floats) -> tuple[list[Any], list
     """Stack what each source gives or takes. Returns a legend's handles and labels."""
     plan, hours = problem.schedule(x), np.arange(HOURS)
     colours = {source: SOURCES[source] for source in ("wind", "solar")}
-    colours |= dict(zip(problem.plant.generator_names, GENERATORS))
-    colours |= {source: SOURCES[source] for source in ("storage", "grid")}
+    site = problem.plant.site
+    if site.generators["power"].any():
+        colours |= dict(zip(problem.plant.generator_names, GENERATORS))
+    if site.storage_power:
+        colours["storage"] = SOURCES["storage"]
+    if site.import_limit or site.export_limit:
+        colours["grid"] = SOURCES["grid"]
     if "curtailed_kw" in plan:
         colours["curtailed"] = CURTAILED
     handles, (above, below) = [], np.zeros((2, HOURS))

@@ -31,8 +31,8 @@ _PRICE_STEMS = r"price|preis|tarif|vergutung|价"
 _PRICE_IF_UNIT = _set("rate rates cost costs")
 _SIDES = {
     "buy": r"\b(buy|buying|purchas\w*|import\w*|retail|bezug\w*|achat|compra)\b|^buy|购|买",
-    "sell": r"\b(sell|sellback|selling|sales?|export\w*|feed ?in|fit|einspeis\w*|vente|venta|buy ?back)\b"
-    r"|^sell|售|卖|上网",
+    "sell": r"\b(sell|sellback|selling|sales?|export\w*|feed ?in|fit|einspeis\w*|vente|venta"
+    r"|buy ?back)\b|^sell|售|卖|上网",
 }
 _FILLERS = _set(
     "power energy electricity electric electrical elec generation gen production prod output "
