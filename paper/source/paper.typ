@@ -11,6 +11,7 @@
 #include "algorithms.typ"
 #include "method.typ"
 #include "results.typ"
+#include "exploits.typ"
 #include "audit.typ"
 #include "discussion.typ"
 
@@ -35,3 +36,8 @@
     if item.study == study and item.name not in (..featured, "advice") { shown(item.name) }
   }
 ]
+
+#import "supplement-advice.typ": advice-items
+= Appendix: The advice <supplement-advice>
+#include "supplement-advice.typ"
+#for name in advice-items.filter(name => name in featured) { shown(name) }
