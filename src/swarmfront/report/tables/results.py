@@ -92,14 +92,26 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
         note += f" Verdicts: {KEY}. A reconstruction is a hypothesis, and no replication;"
         note += " it was chosen on the problems with a star."
         note += "".join(f" †: {origin}." for origin in data.origin.dropna().unique() if origin)
+    spans = [len(parts) - (rebuilt and _is_untouched(data, column)) for column in columns]
+    if min(spans) < len(parts):
+        note += " Where the reconstruction changes no value, it has no column."
+    kept = [c * len(parts) + part for c, span in enumerate(spans) for part in range(span)]
     return Table(
-        [titles[c] for c in varying] + parts * len(columns),
-        [[stub[c] for c in varying] + body for stub, body in zip(stubs, bodies)],
+        [titles[c] for c in varying] + [parts[c % len(parts)] for c in kept],
+        [[stub[c] for c in varying] + [body[c] for c in kept] for stub, body in zip(stubs, bodies)],
         data,
-        [("", len(varying)), *((display(*column), len(parts)) for column in columns)],
+        [("", len(varying)), *((display(*column), span) for column, span in zip(columns, spans))],
         note,
         [place for place, key in enumerate(lines) if key[1] == "runtime"],
     )
+
+
+def _is_untouched(data: pd.DataFrame, column: tuple[str, str]) -> bool:
+    algorithm, variant = column
+    own = data[(data.algorithm == algorithm) & data.verdict.notna()]
+    if variant:
+        own = own[own.variant == variant]
+    return own.ours.equals(own.reconstructed)
 
 
 def _verdicts(evidence: Evidence, row: Printed) -> dict[str, Any]:
