@@ -73,7 +73,7 @@ papers:
 
   sparrow:
     tables:
-      1: {make: tables.setup.problems, problems: [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8], caption: The test problems.}
+      1: {make: tables.setup.problems, problems: &imop [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8], caption: The test problems.}
       2: {make: tables.results.table, caption: Crowding distance (cd) against the entropy with k=2.}
       3: {make: tables.results.table, timed: true, caption: Runtime against k.}
       4: {make: tables.results.table, caption: IGD.}
@@ -88,6 +88,13 @@ papers:
         caption: >-
           The microgrid. Our day is a substitute for the paper's, so the values are not comparable,
           and the ranking is only an indication. Hypervolume is a share of the box up to (1000, 200) RMB.
+      k:
+        make: tables.k_study.table
+        problems: *imop
+        caption: >-
+          The k study. The mean under crowding distance, and the entropy's mean at each k as a multiple of it.
+          The best k is bold. Against crowding distance, + is significantly better, − worse and = neither
+          (rank-sum test, Holm's correction over the four k).
       gaps:
         make: tables.microgrid.gaps
         problems: [microgrid]
@@ -113,7 +120,7 @@ papers:
       7: {make: illustrations.entropy.factor, caption: "The explorers' random factor, original and modified."}
       8: {make: illustrations.entropy.parameters, caption: The safety threshold and the shares of explorers and defenders.}
       9: {make: illustrations.concepts.merging, caption: "Merging, sorting and cutting of archive and population."}
-      10: {make: figures.distributions.against_k, caption: Mean IGD against k.}
+      10: {make: figures.k_study.curves, caption: "Mean IGD against k, on logarithmic axes."}
       11: {make: figures.fronts.grid, problems: [imop1, imop2, imop3, imop4], caption: Fronts on IMOP1-4.}
       12: {make: figures.fronts.grid, problems: [imop5, imop6, imop7, imop8], caption: Fronts on IMOP5-8.}
       13: {make: illustrations.diagrams.microgrid, caption: The microgrid.}
@@ -122,6 +129,14 @@ papers:
         make: figures.microgrid.fronts
         problems: [microgrid]
         caption: Fronts and hypervolumes on the substitute day, whose input differs from the paper's.
+      k:
+        make: figures.k_study.summary
+        problems: *imop
+        front: imop2
+        caption: >-
+          The k study. Left: each run's IGD under the entropy, over the mean IGD under crowding distance. Above
+          the line the entropy is worse. Diamonds are the same ratio of the published means, at k=2. Right:
+          the median runs on one problem, over the true front in grey.
       dispatch:
         make: figures.microgrid.dispatch
         caption: The exact front's cheapest, knee and cleanest schedules on the substitute day.
@@ -270,7 +285,50 @@ findings:
     inconsistencies:
       make: tables.findings.inconsistencies
       caption: What the published values say about themselves.
+    brief-squirrel: {make: tables.glance.table, paper: squirrel, caption: The squirrel paper in brief.}
+    brief-tern: {make: tables.glance.table, paper: tern, caption: The tern paper in brief.}
+    brief-mashoa: {make: tables.glance.table, paper: mashoa, n_obj: 3, caption: "MaSHOA's paper in brief; the problems have three objectives."}
+    brief-sparrow: {make: tables.glance.table, paper: sparrow, caption: The sparrow paper in brief.}
+    brief-moth: {make: tables.glance.table, paper: moth, caption: The moth paper in brief.}
   figures:
+    glance-squirrel:
+      make: figures.glance.figure
+      paper: squirrel
+      fronts: &zdt [zdt1, zdt2, zdt3, zdt4, zdt6]
+      caption: >-
+        The squirrel paper. Above: Squirrel's run with the median IGD, over the true front in grey. Below: GD in our
+        calibrated runs (boxes are quartiles; smaller is better), beside the published means. A replication would have
+        each diamond at its box. A box that leaves the axis has runs with a GD of 0: single points on the front. Rings are the means under our reconstruction, which is a hypothesis.
+    glance-tern:
+      make: figures.glance.figure
+      paper: tern
+      fronts: *zdt
+      caption: >-
+        The tern paper. Above: MOSTOA's median run, over the true front. Below: IGD in our calibrated runs, beside
+        the published means and those of our reconstruction, which is a hypothesis.
+    glance-mashoa:
+      make: figures.glance.figure
+      paper: mashoa
+      fronts: [dtlz1, dtlz2, dtlz3, dtlz4, dtlz7]
+      n_obj: [3, 10]
+      caption: >-
+        MaSHOA's paper, for two of its five numbers of objectives M. Above: MaSHOA's median run, with a line for each
+        point, over the true front's range in grey. Below: IGD in our calibrated runs, beside the published means
+        and those of our reconstruction, which is a hypothesis.
+    glance-sparrow:
+      make: figures.glance.figure
+      paper: sparrow
+      fronts: [imop1, imop2, imop3, imop4, imop5]
+      caption: >-
+        The sparrow paper. Above: Sparrow's median run on the first five problems, over the true front. Below: IGD in our
+        calibrated runs, beside the published means and those of our reconstruction, which is a hypothesis.
+    glance-moth:
+      make: figures.glance.figure
+      paper: moth
+      fronts: *zdt
+      caption: >-
+        The moth paper. Above: MOMSA's median run on the problems with two objectives, over the true front. Below: GD in our
+        calibrated runs, beside the published means and those of our reconstruction, which is a hypothesis.
     ranks:
       make: figures.ranks.figure
       caption: >-
