@@ -4,16 +4,17 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
-from swarmfront.engine.plotting import literal, look
+from swarmfront.engine.plotting import literal
 from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.replication.evidence import Evidence, Instance, Method, Study
 from swarmfront.replication.papers import papers
-from swarmfront.replication.published import published
 from swarmfront.replication.ranking import field_of, shown_instances
+from swarmfront.replication.wording import number
 from swarmfront.report.catalogue import Item
-from swarmfront.report.figures.canvas import INK, footnote, name_of, panels, style_of
+from swarmfront.report.figures.canvas import footnote, name_of, panels, style_of
+from swarmfront.support.jit import Floats
 
 BOXES = "Boxes: quartiles over the seeds. Brackets count the runs without a value."
 
@@ -29,7 +30,34 @@ def plain_ticks(ax: Any) -> None:
         ax.minorticks_off()
     else:
         ax.yaxis.set_major_locator(MaxNLocator(4))
-    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+    ax.yaxis.set_major_formatter(FuncFormatter(_tick))
+
+
+def _tick(value: float, place: int) -> str:
+    """Matplotlib's own powers of ten have exponents below the least size of type."""
+    return (
+        f"{value:g}" if value == 0 or abs(value) >= 0.001 else number(value, 2).replace(".0e", "e")
+    )
+
+
+def decades(axis: Any, most: int = 7) -> None:
+    """Ticks for a logarithmic axis."""
+    axis.set_major_locator(LogLocator(numticks=most))
+    axis.set_minor_locator(NullLocator())
+    axis.set_major_formatter(FuncFormatter(_tick))
+
+
+def draw_box(ax: Any, values: Floats, place: float, colour: str, width: float = 0.6) -> None:
+    ax.boxplot(
+        values[~np.isnan(values)],
+        positions=[place],
+        widths=width,
+        patch_artist=True,
+        manage_ticks=False,
+        boxprops={"facecolor": f"{colour}66", "edgecolor": colour},
+        flierprops={"markersize": 2, "markerfacecolor": colour, "markeredgewidth": 0},
+        **{part: {"color": colour} for part in ("medianprops", "whiskerprops", "capprops")},
+    )
 
 
 def draw_boxes(
@@ -45,16 +73,7 @@ def draw_boxes(
         name = name_of((method[0], "") if study.name in papers() else method)
         names.append(f"{name} [{missing}]" if missing else name)
         if missing < len(values):
-            ax.boxplot(
-                values[~np.isnan(values)],
-                positions=[place],
-                widths=0.6,
-                patch_artist=True,
-                manage_ticks=False,
-                boxprops={"facecolor": f"{colour}66", "edgecolor": colour},
-                flierprops={"markersize": 2, "markeredgecolor": colour},
-                **{part: {"color": colour} for part in ("medianprops", "whiskerprops", "capprops")},
-            )
+            draw_box(ax, values, place, colour)
     ax.set_xticks(range(len(names)), names, rotation=40, ha="right", rotation_mode="anchor")
     ax.set(xlim=(-0.6, len(names) - 0.4), title=literal(study.label(instance)))
     plain_ticks(ax)
@@ -66,7 +85,7 @@ def _sheet(
     figure, axes = panels(len(instances), columns, 1.75)
     for ax, instance in zip(axes, instances):
         draw_boxes(ax, study, instance, methods, indicator)
-    figure.supylabel(DESCRIPTIONS[indicator], fontsize=7.5)
+    figure.supylabel(DESCRIPTIONS[indicator])
     return footnote(figure, BOXES)
 
 
@@ -85,28 +104,3 @@ def boxes(
 def shown(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
     return _sheet(study, shown_instances(study), field_of(study), "igd_plus", 2)
-
-
-def against_k(evidence: Evidence, item: Item) -> Figure:
-    study = evidence[item.study]
-    instances = [i for i in study.instances() if (*i, "sparrow", "k=1") in study.cells]
-    ks = sorted({int(key[3][2:]) for key in study.cells if key[3].startswith("k=")})
-    printed = {
-        (row.problem, row.variant): row.number
-        for row in published()
-        if row.table == "2" and row.indicator == "igd"
-    }
-    figure, axes = panels(len(instances), 4, 1.5)
-    for ax, instance in zip(axes, instances):
-        runs = np.array([study.values(instance, ("sparrow", f"k={k}"), "igd_mean") for k in ks])
-        error = 2 * runs.std(axis=1) / np.sqrt(max(runs.shape[1] - 1, 1))
-        colour, marker = look("sparrow")
-        ax.errorbar(ks, runs.mean(axis=1), error, color=colour, marker=marker, ms=4, capsize=2)
-        ax.plot(2, printed.get((instance[0], "k=2"), np.nan), "x", color=INK)
-        ax.set(title=study.label(instance), xlabel="k", xticks=ks)
-        plain_ticks(ax)
-    figure.supylabel(DESCRIPTIONS["igd_mean"], fontsize=7.5)
-    return footnote(
-        figure,
-        "Means over the seeds, with two standard errors. The cross is the published mean at k=2.",
-    )

@@ -16,6 +16,7 @@ from swarmfront.replication.verdicts import judgements
 from swarmfront.replication.worth import worth_of_changes
 from swarmfront.report.catalogue import Item
 from swarmfront.report.figures.canvas import ACCENT, INK, blank
+from swarmfront.report.figures.distributions import decades
 
 DARK, PALE = "#1B3A66", "#BFD3EA"
 FLOOR = 1e-5  # smaller means, zeros included, are drawn here
@@ -23,7 +24,7 @@ GROUPS = {"proposed algorithm": (ACCENT, "^", 4.2), "rival": (DARK, "o", 3.0)}
 
 
 def figure(evidence: Evidence, item: Item) -> Figure:
-    canvas = blank(4.7)
+    canvas = blank(5.0)
     *axes, bars = canvas.subplots(2, 3).flat
     for ax, paper in zip(axes, papers().values()):
         _moves(ax, evidence, paper)
@@ -33,7 +34,8 @@ def figure(evidence: Evidence, item: Item) -> Figure:
         bars.barh(places, shares, 0.26, color=colour, ec=DARK, lw=0.5, label=protocol)
         bars.plot(100 * rows.chance / rows.means, places, "|", color=ACCENT, mew=1.4, ms=6.5)
     bars.plot([], [], "|", color=ACCENT, mew=1.4, label="chance")
-    bars.legend(fontsize=5.5, loc="lower center", bbox_to_anchor=(0.45, 0.97), ncols=2)
+    tight = {"handlelength": 1, "handletextpad": 0.3, "columnspacing": 0.6, "borderpad": 0}
+    bars.legend(loc="lower right", bbox_to_anchor=(1.05, 0.97), ncols=2, **tight)
     bars.set(xlabel="% of means within the margin", xlim=(0, 100), xticks=[0, 50, 100])
     bars.set(yticks=range(5), yticklabels=list(papers()), ylim=(4.6, -0.6))
     handles = [
@@ -43,9 +45,7 @@ def figure(evidence: Evidence, item: Item) -> Figure:
         for who, (colour, marker, _) in GROUPS.items()
         for how, fill in (("calibrated", "white"), ("reconstructed", None))
     ]
-    canvas.legend(
-        handles=handles, loc="outside upper center", ncols=4, fontsize=6.5, handletextpad=0
-    )
+    canvas.legend(handles=handles, loc="outside upper center", ncols=2, handletextpad=0)
     return canvas
 
 
@@ -65,12 +65,13 @@ def _moves(ax: Any, evidence: Evidence, paper: Paper) -> None:
         ax.plot(theirs[own], after[own], mew=0, **style)
     ax.set(xscale="log", yscale="log", xlim=span, ylim=span, title=paper.title)
     ax.set(xlabel="published mean", ylabel="our mean")
-    ax.minorticks_off()
+    decades(ax.xaxis, 4)
+    decades(ax.yaxis, 4)
 
 
 def worth(evidence: Evidence, item: Item) -> Figure:
     data = worth_of_changes(evidence).query("without != ''")
-    canvas = blank(0.7 + 0.135 * len(data))
+    canvas = blank(0.7 + 0.16 * len(data))
     ax, places = canvas.subplots(), np.arange(len(data))
     ax.barh(places, data.worth_fitted + data.worth_held_out, 0.7, color=PALE, label="all problems")
     ax.barh(places, data.worth_held_out, 0.3, color=DARK, label="held out")
@@ -85,5 +86,5 @@ def worth(evidence: Evidence, item: Item) -> Figure:
     ax.axvline(0, color=INK, lw=0.6)
     ax.set(xlabel="means that leave the margin without it", ylim=(len(data) - 0.5, -0.5))
     ax.locator_params(axis="x", integer=True)
-    ax.legend(loc="center right")
+    canvas.legend(loc="outside upper right", ncols=3)
     return canvas

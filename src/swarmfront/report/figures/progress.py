@@ -59,7 +59,7 @@ def convergence(evidence: Evidence, item: Item) -> Figure:
         ax.set(title=literal(study.label(instance)), xlabel="evaluations")
         ax.locator_params(axis="x", nbins=3)
         plain_ticks(ax)
-    figure.supylabel("median IGD+", fontsize=7.5)
+    figure.supylabel("median IGD+")
     legend(figure, methods)
     return figure
 
@@ -83,9 +83,7 @@ def attainment(evidence: Evidence, item: Item) -> Figure:
             ax.fill(*np.vstack([best, worst[::-1]]).T, color=colour, alpha=0.25, lw=0)
             ax.plot(*median.T, color=colour, lw=0.9)
             ax.set(xlabel="f₁", ylabel="f₂" if cell is cells[0] else None)
-            ax.set_title(
-                f"{name_of(cell.key[2:])}\n{literal(study.label(instance))}", fontsize=6.5, pad=2
-            )
+            ax.set_title(f"{name_of(cell.key[2:])}\n{literal(study.label(instance))}", pad=2)
             ax.xaxis.labelpad = 0
     return footnote(
         figure,

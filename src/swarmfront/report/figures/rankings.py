@@ -30,7 +30,7 @@ def _ranked_dots(ax: Any, x: Floats, ranks: Floats, methods: list[Method]) -> Fl
 def critical_differences(evidence: Evidence, item: Item) -> Figure:
     study = evidence[item.study]
     methods, transforms = field_of(study), ends_of(study)
-    figure, axes = panels(len(transforms), 2, 0.7 + 0.15 * len(methods))
+    figure, axes = panels(len(transforms), 2, 0.8 + 0.16 * len(methods))
     for ax, transform in zip(axes, transforms):
         ranks, p, gap = mean_ranks(study, transform)
         ordered, reach, bars = _ranked_dots(ax, ranks, ranks, methods), 0, 0
@@ -45,11 +45,10 @@ def critical_differences(evidence: Evidence, item: Item) -> Figure:
             else f"Friedman p = {number(p, 2)}, critical difference {gap:.1f}"
         )
         ax.set(
-            title=f"{transform}: {test}",
+            title=f"{transform}\n{test}",
             xlabel="mean rank",
             xticks=range(1, len(ordered) + 1, 1 + len(ordered) // 10),
         )
-        ax.title.set_fontsize(7)
     return figure
 
 
@@ -60,7 +59,7 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
     frame, methods = changes(study), field_of(study)
     instances = moved_instances(study)
     transforms = list(frame["transform"].unique())
-    figure, axes = panels(len(transforms), 3, 1.0 + 0.13 * len(methods), sharey=True)
+    figure, axes = panels(len(transforms), 3, 1.35 + 0.135 * len(methods), sharey=True)
     for ax, transform in zip(axes, transforms):
         ratios, marks = np.full((len(methods), len(instances)), np.nan), []
         for row in frame[frame["transform"] == transform].itertuples():
@@ -83,10 +82,17 @@ def heat_map(evidence: Evidence, item: Item) -> Figure:
                 c + 0.5, r + 0.5, ".", ms=2.5, color="white" if abs(ratios[r, c]) > 1.1 else INK
             )
         ax.set_title(transform)
-        ax.tick_params(length=0, labelsize=6)
+        ax.tick_params(length=0)
         ax.tick_params(axis="x", rotation=90)
         ax.tick_params(axis="y", rotation=0)
-    bar = figure.colorbar(axes[0].collections[0], ax=axes, extend="both", fraction=0.025, pad=0.01)
+    shape: dict[str, Any] = {
+        "location": "bottom",
+        "shrink": 0.45,
+        "aspect": 30,
+        "fraction": 0.04,
+        "pad": 0.02,
+    }
+    bar = figure.colorbar(axes[0].collections[0], ax=axes, extend="both", **shape)
     bar.set_ticks([-2, -1, 0, 1, 2], labels=["0.01", "0.1", "1", "10", "100"])
     bar.set_label("IGD+ / plain IGD+")
     return footnote(
@@ -119,7 +125,6 @@ def cost(evidence: Evidence, item: Item) -> Figure:
                 place,
                 textcoords="axes fraction",
                 va="center",
-                fontsize=6.5,
                 arrowprops=line,
             )
         ax.set(

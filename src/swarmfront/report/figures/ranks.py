@@ -18,6 +18,12 @@ from swarmfront.report.catalogue import Item
 from swarmfront.report.figures.canvas import ACCENT, INK, blank
 
 GREY = "#667788"
+KEY = (
+    "literal: the printed algorithms and\nthe printed indicator equations",
+    "calibrated: indicators in the forms\nthat fit the rivals' columns",
+    "reconstructed: further changes\nthat fit the tables; no replication",
+    "numbers: share of pairs in the\npublished order; chance is 0.5",
+)
 
 
 def mean_ranks(means: Mapping[Printed, float]) -> dict[str, float]:
@@ -33,21 +39,15 @@ def mean_ranks(means: Mapping[Printed, float]) -> dict[str, float]:
 
 
 def figure(evidence: Evidence, item: Item) -> Figure:
-    canvas = blank(4.4)
+    canvas = blank(3.6)
     *axes, key = canvas.subplots(2, 3).flat
     for ax, paper in zip(axes, papers().values()):
         _draw(ax, evidence, paper)
     for ax in axes[::3]:
         ax.set_ylabel("mean rank; 1 is best")
     key.set_axis_off()
-    words = (
-        "published: the paper's tables\n\n"
-        "literal: the printed algorithms and\nthe printed indicator equations\n\n"
-        "calibrated: indicators in the forms\nthat fit the rivals' columns\n\n"
-        "reconstructed: further changes that\nfit the tables; no replication\n\n"
-        "numbers: share of pairs of algorithms\nin the published order; chance is 0.5"
-    )
-    key.text(0, 1, words, va="top", fontsize=7.5, color=INK)
+    for place, words in zip((1.1, 0.82, 0.54, 0.26), KEY):
+        key.text(-0.08, place, words, va="top", color=INK, in_layout=False)
     return canvas
 
 
@@ -63,7 +63,7 @@ def _draw(ax: Any, evidence: Evidence, paper: Paper) -> None:
         ax.plot([0, 1, 2], line[:3], "o-", ms=3.5, **style)
         ax.plot([2, 3], line[2:], ":", **style)
         ax.plot(3, line[3], "o", ms=3.5, mfc="white", **style)
-        lowest = max(line[0], lowest + 0.075 * len(ranks[0]))  # so that no two names overlap
+        lowest = max(line[0], lowest + 0.105 * len(ranks[0]))  # so that no two names overlap
         weight = "bold" if is_proposed else "normal"
         ax.text(
             -0.13,
@@ -73,15 +73,14 @@ def _draw(ax: Any, evidence: Evidence, paper: Paper) -> None:
             va="center",
             color=colour,
             weight=weight,
-            fontsize=7,
         )
     orders = agreement(evidence).query("paper == @paper.key").order
     names = [
         "publ.",
         *(f"{n}\n{order:.2f}" for n, order in zip(("literal", "calib.", "recon."), orders)),
     ]
-    ax.set_xticks(range(4), names, fontsize=7)
+    ax.set_xticks(range(4), names)
     count = len(ranks[0])
     ax.set(
-        title=paper.title, xlim=(-1.45, 3.3), ylim=(count + 0.15, 0.85), yticks=range(1, count + 1)
+        title=paper.title, xlim=(-1.75, 3.35), ylim=(count + 0.15, 0.85), yticks=range(1, count + 1)
     )

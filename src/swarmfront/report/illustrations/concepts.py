@@ -17,7 +17,7 @@ from swarmfront.operators.niching import associate
 from swarmfront.problems import get_problem
 from swarmfront.replication.evidence import Evidence
 from swarmfront.report.catalogue import Item
-from swarmfront.report.figures.canvas import ACCENT, INK, SECOND, THIRD, blank, footnote
+from swarmfront.report.figures.canvas import ACCENT, INK, SECOND, THIRD, WIDTH, blank, footnote
 from swarmfront.support.jit import Floats
 
 FRONT = np.array(
@@ -27,7 +27,7 @@ SHADES = (SECOND, THIRD, "#DDAA33", "#AA4499", "#888888")
 
 
 def planes(count: int = 1, axes: tuple[str, str] = ("f₁", "f₂")) -> tuple[Figure, list[Any]]:
-    figure = blank(2.4, min(3.4 * count, 7.0))
+    figure = blank(2.4, min(3.6 * count, WIDTH))
     planes = list(np.ravel(figure.subplots(1, count)))
     for ax in planes:
         ax.set(xlabel=axes[0], ylabel=axes[1])
@@ -49,7 +49,7 @@ def _ranked(ax: Any, F: Floats) -> None:
     for r in range(rank.max() + 1):
         front = F[rank == r][np.argsort(F[rank == r, 0])]
         ax.plot(*front.T, "o-", ms=4, lw=0.6, color=SHADES[r % len(SHADES)], label=f"rank {r + 1}")
-    ax.legend(loc="upper right", fontsize=6.5)
+    ax.legend(loc="upper right")
     ax.set(xlim=(0, 1.6), ylim=(0, 1.4))
 
 
@@ -69,7 +69,7 @@ def dominance(evidence: Evidence, item: Item) -> Figure:
         for a, b in permutations(points, 2)
         if dominates(points[a], 0.0, points[b], 0.0)
     ]
-    ax.set(xlim=(0, 1), ylim=(0, 1), title=f"{', '.join(found)}; the other pairs are incomparable")
+    ax.set(xlim=(0, 1), ylim=(0, 1), title=f"{', '.join(found)}; no other pair is comparable")
     return figure
 
 
@@ -101,8 +101,8 @@ def merging(evidence: Evidence, item: Item) -> Figure:
     cut.plot(*np.delete(F, kept, 0).T, "x", ms=4, color="#888888", label="dropped")
     cut.plot(*F[kept].T, "o", ms=4, color=INK, label="kept")
     for ax, title in ((merged, "Merge"), (ranked, "Sort"), (cut, "Cut by rank, then entropy")):
-        ax.set(title=title, xlim=(0, 1.6), ylim=(0, 1.4))
-        ax.legend(loc="upper right", fontsize=6.5)
+        ax.set(title=title, xlim=(0, 1.6), ylim=(0, 1.7))
+        ax.legend(loc="upper right")
     return figure
 
 
@@ -159,5 +159,5 @@ def indicator(evidence: Evidence, item: Item, name: str) -> Figure:
         aspect="equal",
         xlim=(-0.05, 1.45),
     )
-    ax.legend(loc="upper right", fontsize=6.5)
+    ax.legend(loc="upper right")
     return figure
