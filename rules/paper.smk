@@ -1,4 +1,4 @@
-# document_paper, and a rule for each study of your own.
+# document_paper, for the article and its supplement, and a rule for each study of your own.
 for document in RuleFunctions.for_each_job(planner, "document"):
 
     rule:

@@ -124,7 +124,7 @@ def typeset(tmp_path):
 @pytest.mark.parametrize(
     ("table", "where", "turned", "words"),
     [
-        ("agreement", {"paper": "all", "protocol": "calibrated"}, {"kept_wins": 30}, "remain"),
+        ("agreement", {"paper": "all", "protocol": "calibrated"}, {"kept_wins": 30}, "Almost none"),
         ("agreement", {"paper": "squirrel"}, {"recipe": "explains the order"}, "nothing"),
         ("advice", {"algorithm": "mostoa"}, {"advice": "recommended"}, "random search"),
     ],

@@ -1,9 +1,10 @@
 // How a sentence gets its numbers from the tables, and how it is guarded.
 
-#import "style.typ": data, powers, shown
+#import "style.typ": data
+#import "items.typ": here
 
 // Prose about results. It is written for the default protocol, and other configs leave it out.
-#let results(write) = if data.default { powers(write()) }
+#let results(write) = if data.default { write() }
 
 // A sentence, with what must be true for it to stand. Otherwise the build stops, and names it.
 #let given(condition, sentence) = {
@@ -38,6 +39,10 @@
 #let protocols = ("literal", "calibrated", "reconstructed")
 #let agreed(paper, protocol) = row("agreement", paper: paper, protocol: protocol)
 #let standing(paper) = agreed(paper, "reconstructed").recipe
+// Of the published wins, how many a ranking drawn by lot would keep.
+#let kept-by-chance(paper) = {
+  rows("wins", ..if paper != "all" { (paper: paper) }).map(row => row.published * row.chance / row.instances).sum()
+}
 
 #let median(values) = {
   let sorted = values.sorted()
@@ -54,12 +59,10 @@
   (if value < 0 { "−" }) + digits.slice(0, digits.len() - decimals) + point
 }
 
-// As the tables write numbers.
+// With so many significant digits.
 #let num(value, digits: 3) = {
   if value == 0 { return "0" }
-  let power = calc.floor(calc.log(calc.abs(value)))
-  if -2 <= power and power < 4 { return fixed(value, calc.max(0, digits - 1 - power)) }
-  fixed(value / calc.pow(10.0, power), digits - 1) + "e" + str(power).replace("−", "-")
+  fixed(value, calc.max(0, digits - 1 - calc.floor(calc.log(calc.abs(value)))))
 }
 // A count of close means never stands without its chance level.
 #let beside(close, chance) = [#close (by chance #fixed(chance, 0))]
@@ -68,16 +71,3 @@
   [#worth(paper, change) means (by chance #fixed(found.worth_by_chance, 0))]
 }
 #let count(n) = if n < 1000 { str(n) } else { str(calc.quo(n, 1000)) + "," + str(1000 + calc.rem(n, 1000)).slice(1) }
-
-// The main text shows these; the appendix has the rest.
-#let featured = (
-  "ranks", "agreement", "advantage", "decisions", "recipes-leads", "wins", "summary", "recipes", "worth", "recipes-shifted", "recipes-rival",
-  "recipes-screening", "inconsistencies", "bounds", "squirrel-table-1", "tern-table-1",
-  "mashoa-table-4", "sparrow-table-2", "sparrow-table-4", "sparrow-gaps", "sparrow/figure-15",
-  "sparrow/dispatch", "moth-table-6", "audit/losses", "audit-ablations", "audit/advice", "audit/targets",
-  "audit-pairs", "audit-validation",
-)
-#let here(name) = {
-  assert(name in featured)
-  shown(name, floating: true)
-}

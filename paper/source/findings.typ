@@ -1,94 +1,89 @@
-#import "style.typ": ruled
-#import "evidence.typ": *
+// The first page. It uses no term that it has not explained.
 
-#let rank(algorithm) = fixed(row("advice", algorithm: algorithm).mean_rank, 1)
+#import "evidence.typ": *
+#import "advice.typ": answer-on-use, use-it
+#import "items.typ": floating
+#import "tables.typ": ruled
+
 #let ablation(variant) = row("audit-ablations", variant: variant, transform: "plain")
 
-#pad(x: 7mm, text(10pt)[
-  *Abstract.* Five papers each propose a multi-objective swarm optimiser, named after the squirrel (twice), the
-  sooty tern, the sparrow and the moth, and report that it beats established rivals. We implemented them and
-  their rivals from the texts, and asked whether the text gives the tables, what would give them, and whether
-  the algorithm works.
-  #results(() => {
-    let (text, fitted, rebuilt) = protocols.map(protocol => agreed("all", protocol))
-    [
-      The papers print #text.published_wins wins for their algorithms.
-      #given(calc.max(text.kept_wins, fitted.kept_wins) < text.published_wins / 5)[Few of them remain]: #text.kept_wins under the _literal_ protocol, the printed
-      algorithms and indicator equations, and #fitted.kept_wins once the indicators are _calibrated_ to the rivals' columns. Of the #text.means published
-      means, #text.close are within a factor of two of our literal ones, where shuffling the algorithms gives #fixed(text.chance, 0).
-      Calibrated, the counts are #fitted.close and #fixed(fitted.chance, 0).
-      #given(("mashoa", "sparrow").all(p => agreed(p, "literal").close < agreed(p, "calibrated").close - 20))[
-        Two papers' tables do not follow the equation for IGD that they print.]
-      Short lists of further changes bring back #rebuilt.kept_wins wins. These _reconstructions_ are hypotheses, and no replication.
-      #given(("tern", "mashoa").all(p => "order" in standing(p)))[Those of the sooty tern and the many-objective squirrel explain the published order],
-      #given(standing("moth") == "mends the scale")[the moth's only the scale],
-      #given(("squirrel", "sparrow").all(p => standing(p) == "explains nothing"))[and the squirrel's and the sparrow's nothing.]
-      #given(data.tables.advantage.map(row => row.outcome) == ("ahead", "behind", "behind", "behind", "behind"))[
-        Under their best readings, on their own papers' problems, four of the five are behind a sound rival; the squirrel is ahead.]
-      On design problems and moved optima,
-      #given(data.tables.advice.first().algorithm == "momsa")[the moth swarm has the best mean rank of 14 algorithms],
-      #given(row("advice", algorithm: "mostoa").advice == "avoid")[and the sooty tern is no better than random search.]
-    ]
-  })
-  One command rebuilds every table and figure, from new runs and from the stored samples that @stored lists.
-])
+#v(0.6em)
+*Abstract.* Five papers each propose an optimiser for problems with conflicting objectives, named after the squirrel (twice, once for many objectives), the sooty tern, the
+sparrow and the moth. Each reports that its algorithm beats established rivals on test problems. We found no program by their authors, so we wrote
+the five algorithms and their rivals from the texts, and repeated the experiments.
 
 #results(() => {
-  let advice(algorithm, verdict, words) = given(
-    row("advice", algorithm: algorithm).advice == verdict,
-    [#words (mean rank #rank(algorithm))],
-  )
-  let kept(paper) = [#protocols.map(p => str(agreed(paper, p).kept_wins)).join(", ") of #agreed(paper, "literal").published_wins]
-  let orders(paper) = protocols.map(p => fixed(agreed(paper, p).order, 2)).join(", ")
+  let (text, fitted, rebuilt) = protocols.map(protocol => agreed("all", protocol))
+  let best = agreed("sparrow", "calibrated")
+  [
+    *Do the papers' tables come out of their texts?* #given(text.close < text.means / 2 and text.chance > 0.8 * text.close)[Mostly not.] The papers print
+    #text.means average scores. Following the texts to the letter, we come close to #text.close of them: within a factor of two, or within #data.rule.saturating_close for scores that
+    have a ceiling. That is little more than chance, for with our results dealt out to the algorithms at random we would come close to #fixed(text.chance, 0).
+    #given(("mashoa", "sparrow").all(p => agreed(p, "literal").close < agreed(p, "calibrated").close - 20))[
+      At least two papers' tables do not fit the formula that they print for their score.] With the formulas that fit best, and two steps of one algorithm changed, the count is
+    #beside(fitted.close, fitted.chance).
+    #given(data.papers.keys().filter(p => agreed(p, "calibrated").factor < 1.25) == ("sparrow",) and best.order_low > best.order_by_chance)[
+      One paper, the sparrow's, then mostly comes out]: #best.close of its #best.means scores (by chance #fixed(best.chance, 0)).
+
+    *How many of the published wins remain?* #given(calc.max(text.kept_wins, fitted.kept_wins) < text.published_wins / 10)[Almost none.] In the papers the new algorithm has the best
+    average on #text.published_wins of #total("wins", "instances") test problems. Of these wins #text.kept_wins remains when we follow the texts, and #fitted.kept_wins with the fitted formulas; a ranking drawn by lot would
+    keep #fixed(kept-by-chance("all"), 0).
+    #given(data.tables.advantage.map(row => row.outcome) == ("ahead", "behind", "behind", "behind", "behind"))[
+      Even under the most favourable reading of its text that we tried, each algorithm but the squirrel is behind a standard rival on its own paper's problems.]
+
+    *What explains the rest?* We searched for unstated settings and widely copied programs under which the tables do come out. What we found are hypotheses: they
+    would give the numbers, but nothing shows that the authors used them.
+    #given(("tern", "mashoa").all(p => "order" in standing(p)))[For the sooty tern and the many-objective squirrel, a few changes restore much of the published ranking.]
+    #given(standing("moth") == "mends the scale")[For the moth they restore the size of the numbers, but do not improve the ranking.]
+    #given(("squirrel", "sparrow").all(p => standing(p) == "explains nothing"))[For the squirrel and the sparrow they explain nothing more.]
+    Together they bring back #beside(rebuilt.kept_wins, kept-by-chance("all")) of the #text.published_wins wins, and leave #rows("causes", kind: ("unexplained", "match only")).len() scores unexplained.
+
+    *Should anyone use these algorithms?* #answer-on-use() @findings sums up.
+  ]
+})
+
+#results(() => {
   let lines = (
     (
       [*Squirrel* @squirrel], "squirrel",
       given(standing("squirrel") == "explains nothing")[Nothing that we found],
-      given(ablation("no season").worse > 2 and ablation("no roulette").worse == 0)[Winter helps while the optimum is on a bound; roulette does not],
-      advice("squirrel", "second choice")[In no case the best],
+      given(ablation("no season").worse > 2 and ablation("no roulette").worse == 0)[Its restart helps only while the solution lies on a bound],
     ),
     (
       [*MOSTOA*, the sooty tern @tern], "tern",
-      given(worth("tern", "archive") > 0 and "order" in standing("tern"))[Twice the stated archive, a mutation or another move, and a weak MOEA/D],
-      given(mean-of("tern", "mostoa", problem: "zdt2", indicator: "igd").ours > 0.01)[Its move finds zero, and often collapses there],
-      advice("mostoa", "avoid")[No],
+      given(worth("tern", "archive") > 0 and "order" in standing("tern"))[Twice as many points kept, a mutation or another move, and a weak rival],
+      given(mean-of("tern", "mostoa", problem: "zdt2", indicator: "igd").ours > 0.01)[Its move finds zero, and often sticks there],
     ),
     (
-      [*MaSHOA*, for many objectives @mashoa], "mashoa",
-      given(worth("mashoa", "generations") > 0 and "order" in standing("mashoa"))[Mutation, and about a hundred times the rivals' budget or more],
-      given(ablation("fixed points").ratio < calc.min(1, ablation("lasting points").ratio))[Moving reference points bring no gain],
-      advice("mashoa", "second choice")[In no case the best],
+      [*MaSHOA*, the many-objective squirrel @mashoa], "mashoa",
+      given(worth("mashoa", "generations") > 0 and "order" in standing("mashoa"))[A mutation, and about a hundred times the rivals' budget or more],
+      given(ablation("fixed points").ratio < calc.min(1, ablation("lasting points").ratio))[Moving its search directions brings no gain],
     ),
     (
       [*Sparrow* @sparrow], "sparrow",
-      given(agreed("sparrow", "calibrated").order_low > agreed("sparrow", "calibrated").order_by_chance)[Mostly the text, with IGD in another form],
-      given(claim("sparrow", 4).passed == 0 and claim("sparrow", 21).verdict == "holds")[The entropy loses to crowding distance; the schedules help],
-      advice("sparrow", "second choice")[In no case the best],
+      given(agreed("sparrow", "calibrated").order_low > agreed("sparrow", "calibrated").order_by_chance)[Mostly the text, with another formula for the score],
+      given(claim("sparrow", 4).passed == 0 and claim("sparrow", 21).verdict == "holds")[Its rule for keeping points loses to the usual one; its schedules help],
     ),
     (
       [*MOMSA*, the moth swarm @moth], "moth",
-      given(standing("moth") == "mends the scale")[For the scale alone: faulty scripts and weak rivals],
-      given(row("wins", paper: "moth").ours_against_theirs >= row("wins", paper: "moth").published)[It beats the published rivals, as claimed],
-      advice("momsa", "recommended")[On small budgets; it can collapse to one point],
+      given(standing("moth") == "mends the scale")[For the numbers' size alone: faulty scoring scripts and weak rivals],
+      given(row("wins", paper: "moth").ours_against_theirs >= row("wins", paper: "moth").published)[It beats the rivals' published scores, as claimed],
     ),
   )
-  figure(
-    ruled(
-      ("algorithm", "wins that remain", "order", "what gives the tables?", "does its own idea help?", "use it?"),
-      lines.map(((title, paper, ..words)) => (title, kept(paper), orders(paper), ..words)),
-      wrapped: (1fr, 0.85fr, 1.05fr, 1.35fr, 1.35fr, 1.15fr),
-      size: 9pt,
-    ),
-    kind: table,
-    caption: [The findings. Each three numbers are literal, calibrated and reconstructed. The order is the share of pairs
-      of algorithms that we put in the published order; chance gives one half. Ranks are of 14, over the audit's five families of problems.],
-  )
-  let best(objectives, budget) = {
-    name(data.tables.advice.sorted(key: row => row.at(objectives + "_objectives_" + budget)).first().algorithm)
+  let wins(paper) = {
+    let (text, fitted) = (agreed(paper, "literal"), agreed(paper, "calibrated"))
+    ([#text.published_wins of #row("wins", paper: paper).instances], str(text.kept_wins), str(fitted.kept_wins), fixed(kept-by-chance(paper), 1))
   }
-  [
-    *What to use.* With up to three objectives, #best("few", "1000") ranks first at 1,000 evaluations and
-    #best("few", "10000") at 10,000.
-    #given(best("many", "1000") == best("many", "10000"))[With more objectives, #best("many", "1000") ranks first at both.]
-  ]
+  floating(
+    "findings",
+    ruled(
+      ("algorithm", "published", "text", "fitted", "chance", "what would give them?", "does its idea help?", "use it?"),
+      groups: (("", 1), ("wins", 1), ("wins that remain", 3), ("the tables", 1), ("the algorithm", 2)),
+      lines.map(((title, paper, ..words)) => (title, ..wins(paper), ..words, use-it(data.papers.at(paper).proposed))),
+      wrapped: (1.1fr, auto, auto, auto, auto, 1.6fr, 1.4fr, 1.1fr),
+    ),
+    placement: none,
+    kind: table,
+    caption: [The findings. The wins that remain are counted following the text, with the fitted formulas, and by chance. What would give the tables is a hypothesis.],
+  )
 })

@@ -1,43 +1,35 @@
 // The replication article. evidence.typ says how its sentences about results are guarded.
 
-#import "style.typ": *
-#import "evidence.typ": featured
+#import "style.typ": article, data, references
+#import "items.typ": check-floats
+#import "contents.typ": in-article, supplement-references
 #show: article.with("[Re] Five multi-objective swarm optimisers")
+#show: supplement-references
 
 #align(center)[The swarmfront project]
 
 #include "findings.typ"
 #include "background.typ"
-#include "algorithms.typ"
 #include "method.typ"
 #include "results.typ"
+
+= The five papers <algorithms>
+
+#include "notation.typ"
+// Each fills most of a page. What follows starts a new one, unless over half of this one is left.
+#for paper in data.papers.keys() {
+  include paper + ".typ"
+  block(height: 14cm, breakable: false, spacing: 0pt)
+  v(-14cm)
+}
+#include "k-study.typ"
+
+= Do the algorithms work? <audit>
+
 #include "exploits.typ"
 #include "audit.typ"
 #include "discussion.typ"
 
-#{
-  set text(9pt)
-  bibliography("references.bib", title: "References", style: "ieee")
-}
+#references
 
-#pagebreak()
-#counter(heading).update(0)
-#set heading(numbering: "A", supplement: "Appendix")
-
-#let sections = (
-  (("findings", "Claims and causes"),)
-    + data.papers.pairs().map(((key, paper)) => (key, paper.title))
-    + (("audit", "The audit"), ("readings", "Readings and scales"))
-)
-#for (study, title) in sections [
-  #heading[Appendix: #title] #label("appendix-" + study)
-
-  #for item in data.items {
-    if item.study == study and item.name not in (..featured, "advice") { shown(item.name) }
-  }
-]
-
-#import "supplement-advice.typ": advice-items
-= Appendix: The advice <supplement-advice>
-#include "supplement-advice.typ"
-#for name in advice-items.filter(name => name in featured) { shown(name) }
+#if data.default and "draft" not in data { check-floats(in-article) }

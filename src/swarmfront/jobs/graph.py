@@ -22,7 +22,7 @@ from swarmfront.support.text import slug
 
 # These have no outputs, and so always run.
 CHECKS = "verify", "record", "record_literal", "record_sample", "notebooks"
-TARGETS = ("all", "papers", "paper", "compile", FINDINGS, *CHECKS)
+TARGETS = ("all", "papers", "paper", "supplement", "compile", FINDINGS, *CHECKS)
 
 
 class Graph:
@@ -191,7 +191,7 @@ class Graph:
             job.reads = _texts(sorted((WORKFLOW / "paper/source").glob("[!.]*")))
             job.outputs = [str(self.layout.paper(f"{slug(name)}.pdf"))]
             if name == "paper":
-                job.outputs.append(str(self.layout.paper("manifest.json")))
+                job.outputs += _texts(map(self.layout.paper, ("supplement.pdf", "manifest.json")))
                 job.arguments["recorded_runs"] = self._recorded_runs()
             self._add(job, [need for section in sections for need in self.of_section(section)])
 

@@ -6,6 +6,7 @@ import platform
 import subprocess
 import sys
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 from swarmfront.engine.registry import ALGORITHMS, display
@@ -20,15 +21,19 @@ from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.summaries import CLOSE_FACTOR, SATURATING_CLOSE
 from swarmfront.report.catalogue import Item, protocol
+from swarmfront.report.limits import LIMITS, breaches
 from swarmfront.report.pages import refresh_pages
 from swarmfront.support.files import atomic, write_text
 from swarmfront.support.source import source_hash
 from swarmfront.support.text import slug
 
+# The supplement has no tags for screen readers: those of its tables' cells alone take 2 MB.
 _COMPILE = """
 import sys, typst
-inputs = {"data": sys.stdin.read()}
-typst.compile(sys.argv[1], sys.argv[2], format="pdf", sys_inputs=inputs, ignore_system_fonts=True)
+source, target = sys.argv[1:]
+options = {"sys_inputs": {"data": sys.stdin.read()}, "ignore_system_fonts": True}
+tags = not source.endswith("supplement.typ")
+typst.compile(source, target, format="pdf", pdf_tags=tags, **options)
 """
 # These tables stay in their CSV files.
 TOO_LONG = ("verdicts", "effects", "problems", "recipes-means", "recipes-worth")
@@ -41,24 +46,28 @@ def typeset(
     items: list[dict[str, Any]],
     recorded_runs: int = 0,
 ) -> None:
+    """The article and its supplement if `name` is "paper", or else the report of that study."""
     evidence = Evidence(layout, Config.model_validate(config))
     every_item = [Item(**fields) for fields in items]
-    shown = [item for item in every_item if item.key not in TOO_LONG]
-    shown = [item for item in shown if not (item.timed and name == "paper")]
-    data: dict[str, Any] = {
-        "title": name,
-        "notice": evidence.config.notice,
-        "items": [_entry(evidence, item) for item in shown],
-    }
-    if name == "paper":
-        data |= article_data(evidence, every_item) | {"recorded_runs": recorded_runs}
-        write_text(layout.paper("manifest.json"), json.dumps(_manifest(evidence), indent=1) + "\n")
-        if not evidence.config.name:
-            refresh_pages(evidence)
+    data = document_data(evidence, name, every_item, recorded_runs)
+    if name != "paper":
+        compile_pdf(layout, "study", data, layout.paper(f"{slug(name)}.pdf"))
+        return
+    write_text(layout.paper("manifest.json"), json.dumps(_manifest(evidence), indent=1) + "\n")
+    if data["default"]:
+        refresh_pages(evidence)
+    for document, limits in LIMITS.items():
+        target = layout.paper(f"{document}.pdf")
+        compile_pdf(layout, document, data, target)
+        if data["default"] and (found := breaches(target.read_bytes(), limits)):
+            raise ValueError(f"{target} breaks its limits: {'; '.join(found)}")
+
+
+def compile_pdf(layout: Layout, document: str, data: dict[str, Any], target: Path) -> None:
     for source in (WORKFLOW / "paper/source").glob("[!.]*"):
         write_text(layout.typeset(source.name), source.read_text(encoding="utf-8"))
-    main = layout.typeset("paper.typ" if name == "paper" else "study.typ")
-    with atomic(layout.paper(f"{slug(name)}.pdf")) as scratch:
+    main = layout.typeset(f"{document}.typ")
+    with atomic(target) as scratch:
         # In a process of its own: Typst's memory would add to this one's.
         command = [sys.executable, "-c", _COMPILE, str(main), str(scratch)]
         done = subprocess.run(command, input=json.dumps(data), text=True, stderr=subprocess.PIPE)
@@ -68,19 +77,27 @@ def typeset(
             )
 
 
+def document_data(
+    evidence: Evidence, name: str, items: list[Item], recorded_runs: int
+) -> dict[str, Any]:
+    data = {
+        "title": name,
+        "notice": evidence.config.notice,
+        "items": [_entry(evidence, item) for item in items if item.key not in TOO_LONG],
+    }
+    if name != "paper":
+        return data
+    return data | article_data(evidence, items) | {"recorded_runs": recorded_runs}
+
+
 def _entry(evidence: Evidence, item: Item) -> dict[str, Any]:
-    origin = (
-        f"After the paper's {item.kind[:-1].capitalize()} {item.key}. "
-        if item.key.isdigit()
-        else ""
-    )
-    caption = f"{evidence.config.notice} {item.caption}".strip()
     return {
         "kind": item.kind,
         "study": item.study,
         "name": item.name,
-        "origin": origin,
-        "caption": caption,
+        "original": item.key if item.key.isdigit() else None,  # its number in the paper
+        "timed": item.timed,
+        "caption": f"{evidence.config.notice} {item.caption}".strip(),
     }
 
 
