@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.layout import WORKFLOW
 from swarmfront.problems.benchmark import BENCHMARKS
 from swarmfront.support.source import (
     PACKAGE,
@@ -61,6 +62,8 @@ CHOICES = {
     ("problems/benchmark.py", "problems/imop.py"),
     ("problems/benchmark.py", "problems/zdt.py"),
 }
+ENTRANTS = WORKFLOW / "entrants"
+_CHOSEN_BY_NAME = "algorithms/", "indicators/", "problems/", "support/tabular.py"
 _FRONTS_ONLY = {("problems/microgrid/problem.py", "problems/microgrid/exact.py")}
 
 
@@ -137,6 +140,8 @@ def _theirs(file: Path) -> Digests:
     files = reachable(starts, file.parent, lambda _, used: short_name(used) not in WITHOUT_NUMBERS)
     own = [found for found in files if not is_ours(found)]
     library = [found for found in files if is_ours(found)]
+    if file.parent == ENTRANTS:  # they call no algorithm, problem or indicator of ours
+        library = [found for found in library if not short_name(found).startswith(_CHOSEN_BY_NAME)]
     packages = packages_of(own, file.parent) | (packages_of(library) & NUMERICAL_PACKAGES)
     # Two of a user's files may have neighbours of one name.
     named = {
