@@ -23,7 +23,7 @@ studies:
            moalo, random,
            &sms {name: SMS-EMOA, source: ../entrants/from_pymoo.py:SMSEMOA},
            &gde {name: GDE3, source: ../entrants/from_pymoo.py:GDE3},
-           &age {name: AGE-MOEA-II, source: ../entrants/from_pymoo.py:AGEMOEA2},
+           &age {name: AGE-MOEA-II, source: ../entrants/guarded.py:AGEMOEA2},
            &cma {name: MO-CMA-ES, source: ../entrants/from_deap.py:MOCMAES}]
         keep_everything: true
         indicators: [shortfall]
