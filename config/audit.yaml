@@ -40,16 +40,21 @@ studies:
           - {name: mogwo, variant: strict deletion, options: {deletion_pressure: 50}}
           - {name: mogwo, variant: tenfold archive, options: {archive_size: 1000}}
 
-      # The families behind the advice, each at a small and a large budget. docs/audit.md gives the
+      # The families behind the advice, each at three budgets. docs/audit.md gives the
       # rule of the advice, and of the sample of bbob-biobj.
       benchmarks-large: &benchmarks
         <<: *audit
         family: benchmarks
         transforms: [shifted]
+        algorithms: [auto, squirrel, mostoa, mashoa, sparrow, momsa, nsga2, nsga3, moead, pesa2,
+                     mopso, mogwo, mssa, moalo, random]
         variant: 10000 evaluations
         evaluations: 10000
-        seeds: 7
-        indicators: [hv_share, shortfall, igd_plus]
+        pop_size: tuned
+        keep_everything: true
+        snapshots: 2
+        seeds: 5
+        indicators: [hv_share, shortfall]
       many-large: &many
         <<: *benchmarks
         family: many-objective
@@ -90,3 +95,8 @@ studies:
       re-small: {<<: *re, variant: 1000 evaluations, evaluations: 1000}
       biobj-small: {<<: *biobj, variant: 1000 evaluations, evaluations: 1000}
       constrained-small: {<<: *constrained, variant: 1000 evaluations, evaluations: 1000}
+      benchmarks-tiny: {<<: *benchmarks, variant: 200 evaluations, evaluations: 200}
+      many-tiny: {<<: *many, variant: 200 evaluations, evaluations: 200}
+      re-tiny: {<<: *re, variant: 200 evaluations, evaluations: 200}
+      biobj-tiny: {<<: *biobj, variant: 200 evaluations, evaluations: 200}
+      constrained-tiny: {<<: *constrained, variant: 200 evaluations, evaluations: 200}

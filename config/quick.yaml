@@ -3,3 +3,4 @@ name: quick
 seeds: 2
 max_generations: 8
 max_reference_points: 300
+max_family_problems: 2

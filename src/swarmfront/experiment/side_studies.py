@@ -31,7 +31,7 @@ def is_side_cell(study: str, cell: Cell) -> bool:
     """For the default config."""
     if study == "audit":
         is_drawn = cell.transform in ("plain", "shifted") and cell.base in _drawn_problems()
-        return not (cell.family or is_drawn)
+        return bool(cell.family) or not is_drawn
     if study == "readings":  # the table of reference sizes scores the tern paper's rivals anew
         return not cell.variant.startswith("tern") or cell.algorithm == "mostoa"
     return study.endswith(("-variations", "-best"))
