@@ -34,3 +34,12 @@ decisions:
   - decision: A study without families calls an algorithm sound only if it also keeps up on the plain problems.
     reason: The first rule called MOPSO sound, although it was behind there.
     affects: Users' studies
+  - decision: The audit's populations were tuned, its score became the front of all evaluations, and a second choice must beat the field's mean rank.
+    reason: With 100 members for all, small budgets were unfair, and rank 10 of 14 was a second choice.
+    affects: Advice
+  - decision: The settings of Auto were chosen on 26 of the audit's problems, with pilot seeds.
+    reason: Its rank there is flattered. The WFG family was set aside before it was written, and scored once.
+    affects: Advice
+  - decision: The k study's tests against crowding distance, the chance level of the kept wins, and the problems that each paper's figure draws.
+    reason: They were added when the article was rewritten.
+    affects: The article

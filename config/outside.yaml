@@ -44,7 +44,7 @@ studies:
       large-100: {<<: *tuning, variant: 10000 by 100, evaluations: 10000, pop_size: 100}
 
   # Of each family in audit.yaml, every fourth problem among those with at most 10 variables.
-  # TPE takes minutes for a run beyond that, or beyond three objectives.
+  # TPE takes minutes for a run on 10 variables or 4 objectives, and so meets only the first eight.
   contest:
     blocks:
       few-small: &few
@@ -77,8 +77,6 @@ studies:
       shifted-small: &shifted {<<: *few, problems: [zdt4, imop2, imop6], transforms: [shifted]}
       shifted-medium: {<<: [*medium, *shifted]}
       shifted-large: {<<: [*large, *shifted]}
-      shifted-tpe-small: {<<: [*tpe, *shifted]}
-      shifted-tpe-medium: {<<: [*medium, *tpe, *shifted]}
       four-small: &four {<<: *few, problems: [re41]}
       four-medium: {<<: [*medium, *four]}
       four-large: {<<: [*large, *four]}

@@ -1,7 +1,8 @@
 # As report.yaml.
 # For the audit, and for any study of your own. An item can need a transform besides plain (`moved`),
 # a variant beside its default (`ablated`), a problem with `two_objectives`, `families` of problems
-# or `no_families`, or the `audit` itself. A plus after a key only keeps it apart from its namesake.
+# or `no_families`, or the `audit` itself or `no_audit`.
+# A plus after a key only keeps it apart from its namesake.
 comparison:
   tables:
     igd-plus: {make: tables.comparison.scores, indicator: igd_plus, caption: IGD+ on the untransformed problems.}
@@ -50,6 +51,29 @@ comparison:
       make: tables.advice.problems
       families: true
       caption: The median share by which each algorithm falls short of the reference's hypervolume.
+    outside:
+      make: tables.outside.ranks
+      audit: true
+      caption: Mean ranks by median hypervolume beside five methods from other packages, at each budget.
+    distance:
+      make: tables.outside.distance
+      audit: true
+      caption: >-
+        The best of the five papers' algorithms on each problem, against the best of the five outside
+        methods: the problems on which it is behind, and the evaluations that each needs for the other's
+        quality at that budget. They are interpolated between the three budgets, and medians over the problems.
+    populations:
+      make: tables.outside.populations
+      audit: true
+      caption: >-
+        Each method's population: the best by mean rank on eight problems that are not scored, of
+        10, 20 and 50 at the first budget, those and 100 at the second, and 20, 50 and 100 at the third.
+    moved:
+      make: tables.outside.moved
+      audit: true
+      caption: >-
+        The share of the hypervolume that a run lacks under each transform: the mean over five benchmarks
+        of the medians of five seeds. In brackets, the problems on which it is significantly worse and better.
     references:
       make: tables.advice.references
       audit: true
@@ -67,9 +91,25 @@ comparison:
       make: figures.advice.ranks
       families: true
       caption: Mean ranks by median hypervolume, over all families, in each, and by situation.
+    outside:
+      make: figures.advice.with_outside
+      audit: true
+      caption: >-
+        Mean ranks with tuned populations, by the hypervolume of all that a run evaluated. The five papers'
+        algorithms are in colour, and † marks a method from another package. The left block ranks 15 methods on
+        5 seeds, and the others up to 20 on 3. Auto was developed on the problems of the first two blocks, and
+        ran on those of the third once. TPE ran up to 1,000 evaluations, and in the middle block on 8 problems.
+    targets+:
+      make: figures.advice.targets_by_budget
+      families: true
+      audit: true
+      caption: >-
+        The share of runs and targets reached with each budget. The 13 targets range from three ranges
+        outside the reference's box to 99.7% of its hypervolume.
     targets:
       make: figures.advice.targets
       families: true
+      no_audit: true
       caption: >-
         The share of runs and targets reached against evaluations, with a row for each budget. The 13
         targets range from three ranges outside the reference's box to 99.7% of its hypervolume.

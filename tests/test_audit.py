@@ -121,8 +121,10 @@ def test_the_advice_follows_the_scores(tmp_path):
     )
     assert found.advice[names].tolist() == [
         *("recommended", "recommended", "second choice", "recommended"),
-        *("second choice", "baseline", "avoid"),
+        *("avoid", "baseline", "avoid"),  # mopso beats random search, but not the field
     ]
+    assert "ahead of NSGA-II on these families: c (any budget)" in found.when_to_use["sparrow"]
+    assert "behind NSGA-II in every family" in found.when_to_use["momsa"]
     assert found.first_in["sparrow"] == "c, 1,000 evaluations"
     assert advice.label(3, True, False) == "situational"
     assert advice.validation(study).spearman.iloc[2] == pytest.approx(1 - 6 * 12 / (7 * 48))

@@ -11,6 +11,7 @@ from swarmfront.engine.registry import display
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.statistics import holm
 from swarmfront.replication.evidence import Study
+from swarmfront.replication.failures import failures_of
 
 RECOMMENDED = 3
 FEW = 3  # objectives, at most
@@ -118,10 +119,35 @@ def validation(study: Study) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["left_out", "spearman", "best_there", "place_of_best_pick"])
 
 
-def label(place: int, leads: bool, beats_the_floor: bool) -> str:
+def label(place: int, leads: bool, is_sound: bool) -> str:
+    """Sound is ahead of random search at every budget, and of the field's average."""
     if place < RECOMMENDED:
         return "recommended"
-    return "situational" if leads else "second choice" if beats_the_floor else "avoid"
+    if leads:
+        return "situational"
+    return "second choice" if is_sound else "avoid"
+
+
+def _strengths(study: Study, name: str) -> str:
+    """The families in which it is ahead of the baseline, with their budgets."""
+    ranks = ranks_by(study, "family", "budget")
+    if BASELINE not in ranks or name == BASELINE:
+        return ""
+    ahead = ranks.index[ranks[name] < ranks[BASELINE]]
+    if not len(ahead):
+        return "It is behind NSGA-II in every family, at every budget."
+    if len(ahead) == len(ranks):
+        return "It is ahead of NSGA-II in every family, at every budget."
+    cases = []
+    for family in ahead.unique("family"):
+        budgets = sorted(budget for other, budget in ahead if other == family)
+        is_always = len(budgets) == len(ranks.loc[family])
+        cases.append(f"{family} ({'any budget' if is_always else _in_words(budgets)})")
+    return f"It is ahead of NSGA-II on these families: {', '.join(cases)}."
+
+
+def _in_words(budgets: list[int]) -> str:
+    return " and ".join(f"{budget:,}" for budget in sorted(budgets)) + " evaluations"
 
 
 @cache
@@ -135,14 +161,18 @@ def advice(study: Study) -> pd.DataFrame:
         own = tests[tests.algorithm == name]
         weak = own.budget[~(own.significant & (own.effect_size > 0))].tolist()
         cases = [case for leader, case in leads if leader == name]
-        verdict = "baseline" if name == FLOOR else label(place, bool(cases), not weak)
-        text = f"{verdict.capitalize()}: mean rank {rank:.1f} of {len(overall)}. "
-        text += (
-            f"It ranks first with: {'; '.join(cases)}." if cases else "It ranks first in no case."
-        )
+        is_sound = not weak and rank < overall.mean()
+        verdict = "baseline" if name == FLOOR else label(place, bool(cases), is_sound)
+        sentences = [
+            f"{verdict.capitalize()}: mean rank {rank:.1f} of {len(overall)}.",
+            _strengths(study, name),
+            *failures_of(study, name, BASELINE),
+        ]
         if weak:
-            budgets = " and ".join(f"{budget:,}" for budget in weak)
-            text += f" It is not significantly ahead of random search at {budgets} evaluations."
+            sentences.append(
+                f"It is not significantly ahead of random search at {_in_words(weak)}."
+            )
+        text = " ".join(filter(None, sentences))
         by_family = {f"rank_{family}": value for family, value in families[name].items()}
         head = {"algorithm": name, "advice": verdict, "mean_rank": rank}
         rows.append(head | by_family | {"first_in": "; ".join(cases), "when_to_use": text})

@@ -4,15 +4,18 @@ They are no outputs of a rule, because Snakemake deletes those before it starts.
 """
 
 import re
+from itertools import zip_longest
 from pathlib import Path
 
 import pandas as pd
 
-from swarmfront.replication import advice
+from swarmfront.replication import outside
 from swarmfront.replication.agreement import PROTOCOLS
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.reconstruction import reconstructed
+from swarmfront.report.tables.outside import distance, moved
+from swarmfront.report.tables.table import Table
 from swarmfront.support.files import write_text
 
 _BLOCK = re.compile(r"(<!-- generated: ([\w ]+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -60,20 +63,27 @@ def _decisions(evidence: Evidence) -> str:
 
 
 def _advice(evidence: Evidence, table: pd.DataFrame) -> str:
-    rows = [["Your problem", "Best mean ranks, of 14"]]
-    for key, ranks in advice.situations(evidence["audit"]).iterrows():
-        best = (f"{_linked(str(name))} {rank:.1f}" for name, rank in ranks.nsmallest(3).items())
-        rows.append([advice.situation_name(*key).capitalize(), ", ".join(best)])
-    recommended = ", ".join(map(_linked, table.index[table.advice == "recommended"]))
+    best, second = table.index[:2]
+    tests = evidence.results.table("audit-pairs").query("algorithm == @best and against == 'nsga2'")
+    aside = outside.standings().query("study == @outside.HELD_OUT and algorithm == @best")
+    places = ", ".join(f"{row.place} with {row.budget:,}" for row in aside.itertuples())
+    lead = (
+        f"**Use {_linked(best)}**: mean rank {table.mean_rank[best]:.1f} of {len(table)}, before "
+        f"{_linked(second)} with {table.mean_rank[second]:.1f}. It is behind NSGA-II in "
+        f"{tests.behind.sum()} of {tests.problems.sum()} cases, and its settings were chosen on "
+        f"these problems. On {aside.problems.max()} others, set aside beforehand, and also against "
+        f"five methods from pymoo, Optuna and DEAP, it takes place {places} evaluations. "
+        "The five papers' algorithms:"
+    )
     five = table.loc[[paper.proposed for paper in papers().values()]].sort_values("mean_rank")
     lines = [f"- {_linked(str(name))}: {text}" for name, text in five.when_to_use.items()]
-    parts = (
-        f"Start with {recommended}.",
-        _markdown(rows),
-        "The five papers' algorithms:",
-        "\n".join(lines),
-    )
-    return "\n\n".join(parts)
+    return "\n".join([lead, "", *lines])
+
+
+def _of_table(table: Table) -> str:
+    titles = [title for title, span in table.groups for _ in range(span)]
+    pairs = zip_longest(table.header, titles, fillvalue="")
+    return _markdown([[f"{name} {title}".strip() for name, title in pairs], *table.rows])
 
 
 def _validation(evidence: Evidence) -> str:
@@ -91,6 +101,7 @@ def refresh_pages(evidence: Evidence) -> None:
     }
     blocks |= {"advice": _advice(evidence, table), "summary": _summary(evidence)}
     blocks |= {"validation": _validation(evidence), "headline": _headline(evidence)}
+    blocks |= {"distance": _of_table(distance(evidence)), "moved": _of_table(moved(evidence))}
     blocks["decisions"] = _decisions(evidence)
     for page in [*Path().glob("README.md"), *Path("docs").rglob("*.md")]:
         text = page.read_text(encoding="utf-8", errors="replace")
