@@ -17,5 +17,6 @@ class AGEMOEA2(from_pymoo.AGEMOEA2):
             members = type(theirs.pop).merge(theirs.pop, theirs.off)
             X, F, CV = members.get("X", "F", "CV")
             best = Population(X, F, CV.flatten()).best(self.pop_size)
-            theirs.pop = type(members).new(X=best.X, crowding=[0.0] * len(best))
+            places = list(range(len(best)))  # they stand best first, which its tournaments read
+            theirs.pop = type(members).new(X=best.X, rank=places, crowding=[0.0] * len(best))
             self._fill(theirs.pop, best)

@@ -85,7 +85,7 @@ def test_a_failure_of_age_moeas_survival_loses_no_run(monkeypatch):
         calls.append(len(members))
         if len(calls) == 3:
             raise ZeroDivisionError
-        return members[:n_survive].set("crowding", np.zeros(n_survive))
+        return members[:n_survive].set("crowding", np.zeros(n_survive), "rank", np.zeros(n_survive))
 
     monkeypatch.setattr(AGEMOEA2Survival, "do", failing)
     with pytest.warns(RuntimeWarning, match="no feasible point"):
