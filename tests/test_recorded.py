@@ -75,9 +75,7 @@ def test_the_generated_text_follows_from_the_tables(tmp_path_factory, tmp_path, 
     shutil.copytree(ROOT / "paper/tables", layout.table("advice").parent, dirs_exist_ok=True)
     shutil.copytree(ROOT / "docs", tmp_path / "docs")
     text = (ROOT / "README.md").read_text(encoding="utf-8")
-    (tmp_path / "README.md").write_text(
-        text.replace("| Sooty tern (", "| Stale ("), encoding="utf-8"
-    )
+    (tmp_path / "README.md").write_text(text.replace("**Use [", "**Stale ["), encoding="utf-8")
     monkeypatch.chdir(tmp_path)
     refresh_pages(Evidence(layout, CONFIG))
     for page in tmp_path.rglob("*.md"):

@@ -26,8 +26,8 @@ def _markdown(rows: list[list[str]]) -> str:
     return "\n".join([header, "|---" * len(rows[0]) + "|", *body])
 
 
-def _linked(algorithm: str) -> str:
-    return f"[`{algorithm}`](docs/algorithms/{algorithm}.md)"
+def _linked(algorithm: str, docs: str = "docs/") -> str:
+    return f"[`{algorithm}`]({docs}algorithms/{algorithm}.md)"
 
 
 def _summary(evidence: Evidence) -> str:
@@ -38,22 +38,23 @@ def _summary(evidence: Evidence) -> str:
         cells = [f"{row.wins} won; order {row.order:.2f}" for row in own.itertuples()]
         recipe = reconstructed(evidence, key).recipes.summary
         standing = f"{recipe}. It {own.recipe.reconstructed}."
-        title = f"{paper.title} ({_linked(paper.proposed)})"
+        title = f"{paper.title} ({_linked(paper.proposed, docs='')})"
         rows.append([title, str(own.published_wins.literal), *cells, standing])
     return _markdown(rows)
 
 
 def _headline(evidence: Evidence) -> str:
     table = evidence.results.table("agreement").query("paper == 'all'").set_index("protocol")
-    text, fitted, rebuilt = (table.loc[name] for name in PROTOCOLS)
+    text, _, rebuilt = (table.loc[name] for name in PROTOCOLS)
+    wins = evidence.results.table("wins")
+    by_lot = (wins.published * wins.chance / wins.instances).sum()
     return (
-        f"The papers print {text.published_wins} wins for their algorithms, where chance would "
-        f"give {text.wins_by_chance:.0f}. **We get {text.kept_wins} of them from the texts alone, "
-        f"and {fitted.kept_wins} with indicators calibrated to the tables.** Of their {text.means} "
-        f"means, the texts give {text.close} within a factor of two, where chance gives "
-        f"{text.chance:.0f}; calibrated, {fitted.close} against {fitted.chance:.0f}. Our "
-        f"reconstructions bring back {rebuilt.kept_wins} of the wins, but are hypotheses, and no "
-        "replication."
+        f"The papers' algorithms win {text.published_wins} of {wins.instances.sum()} test "
+        f"problems in print; **written from the texts, they keep {text.kept_wins} of these wins**, "
+        f"where a ranking drawn by lot would keep {by_lot:.0f}. Of {text.means} published average "
+        f"scores we come close to {text.close} (for most, within a factor of two), and chance "
+        f"would give {text.chance:.0f}. Unstated settings and widely copied programs would bring "
+        f"back {rebuilt.kept_wins} of the wins, but that is a hypothesis, and no replication."
     )
 
 
