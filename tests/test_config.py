@@ -80,3 +80,9 @@ def test_batches_hold_each_run_once(seconds):
         (cell.study, cell.key, seed) for batch in batches for cell in batch for seed in cell.seeds
     )
     assert runs == sorted((cell.study, cell.key, seed) for cell in cells for seed in cell.seeds)
+
+
+def test_a_plant_is_looked_for_beside_its_config(tmp_path):
+    (tmp_path / "plant.yaml").write_text("currency: EUR")
+    config = load_config({"microgrid": {"plant": "plant.yaml"}}, [tmp_path / "site.yaml"])
+    assert config.microgrid["plant"] == str(tmp_path / "plant.yaml")

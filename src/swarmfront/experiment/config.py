@@ -146,6 +146,8 @@ def _anchor_paths(config: Config, folders: list[Path]) -> None:
 
     if config.microgrid.get("day"):
         config.microgrid["day"] = found(str(config.microgrid["day"]))
+    if isinstance(config.microgrid.get("plant"), str):
+        config.microgrid["plant"] = found(config.microgrid["plant"])
     for block in (block for study in config.studies.values() for block in study.blocks.values()):
         entries: list[ProblemEntry | AlgorithmEntry] = [*block.problems, *block.algorithms]
         for entry in entries:
