@@ -1,8 +1,8 @@
 # All that was decided after results of the reported seeds had been seen. The article and
 # docs/verdicts.md show this list. Other choices among readings were made on pilot seeds.
 decisions:
-  - decision: A value in our prediction interval is reproduced only if it is also within the margin.
-    reason: The interval alone rewarded runs that scatter wildly.
+  - decision: A value within the scatter of our runs is called reproduced only if it is also within the margin.
+    reason: The scatter alone rewarded runs that scatter wildly.
     affects: Verdicts
   - decision: A maximum spread is better when it is nearer to 1, not when it is larger.
     reason: Some of its forms exceed 1 far from the front.
@@ -15,8 +15,8 @@ decisions:
     affects: Agreement, causes
   - decision: The comparison of each best reading with a sound rival was added.
     reason: Reading and rival are chosen on pilot seeds, but the defaults' reported scores were known.
-    affects: Advantage
-  - decision: Most changes of the recipes, and all leads, come from prototypes that had seen the held-out problems, partly on reported seeds.
+    affects: Best readings
+  - decision: Most changes of the recipes, and all that were tried later, come from prototypes that had seen the held-out problems, partly on reported seeds.
     reason: The published tables were always before us. The tern recipe keeps one such change that its fitted problems did not ask for, a spiral for each tern.
     affects: Reconstructions
   - decision: The grids of MOPSO and MOSTOA have 10 cells a side beyond two objectives, not 30.
@@ -33,7 +33,7 @@ decisions:
     affects: Audit
   - decision: A study without families calls an algorithm sound only if it also keeps up on the plain problems.
     reason: The first rule called MOPSO sound, although it was behind there.
-    affects: Users' studies
+    affects: No result of ours
   - decision: The audit's populations were tuned, its score became the front of all evaluations, and a second choice must beat the field's mean rank.
     reason: With 100 members for all, small budgets were unfair, and rank 10 of 14 was a second choice.
     affects: Advice

@@ -44,7 +44,8 @@ studies:
       large-100: {<<: *tuning, variant: 10000 by 100, evaluations: 10000, pop_size: 100}
 
   # Of each family in audit.yaml, every fourth problem among those with at most 10 variables.
-  # TPE takes minutes for a run on 10 variables or 4 objectives, and so meets only the first eight.
+  # TPE takes minutes for a larger run. It meets the first eight, and at 1,000 evaluations those of
+  # them with two objectives.
   contest:
     blocks:
       few-small: &few
@@ -53,9 +54,9 @@ studies:
           - re21
           - re25
           - re34
-          - {name: biobj1, n_var: 5, arguments: {instance: 1}}
-          - {name: biobj29, n_var: 5, arguments: {instance: 7}}
-          - {name: biobj46, n_var: 5, arguments: {instance: 13}}
+          - &first {name: biobj1, n_var: 5, arguments: {instance: 1}}
+          - &second {name: biobj29, n_var: 5, arguments: {instance: 7}}
+          - &third {name: biobj46, n_var: 5, arguments: {instance: 13}}
           - cre21
           - cre31
         algorithms:
@@ -73,7 +74,7 @@ studies:
       few-large: {<<: [&large {variant: 10000 evaluations, evaluations: 10000}, *few]}
       few-tpe-small:
         <<: [&tpe {algorithms: [{name: TPE, source: ../entrants/from_optuna.py:TPE}], pop_size: 10}, *few]
-      few-tpe-medium: {<<: [*medium, *tpe, *few]}
+      few-tpe-medium: {<<: [*medium, *tpe, *few], problems: [re21, re25, *first, *second, *third, cre21]}
       shifted-small: &shifted {<<: *few, problems: [zdt4, imop2, imop6], transforms: [shifted]}
       shifted-medium: {<<: [*medium, *shifted]}
       shifted-large: {<<: [*large, *shifted]}

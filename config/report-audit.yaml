@@ -98,7 +98,7 @@ comparison:
         Mean ranks with tuned populations, by the hypervolume of all that a run evaluated. The five papers'
         algorithms are in colour, and † marks a method from another package. The left block ranks 15 methods on
         5 seeds, and the others up to 20 on 3. Auto was developed on the problems of the first two blocks, and
-        ran on those of the third once. TPE ran up to 1,000 evaluations, and in the middle block on 8 problems.
+        ran on those of the third once. TPE ran up to 1,000 evaluations, and in the middle block on 8 and 6 problems.
     targets+:
       make: figures.advice.targets_by_budget
       families: true

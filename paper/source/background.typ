@@ -24,7 +24,7 @@ single-objective methods owe their results to a pull towards the centre of the s
 multi-objective suites invite the same fault. In ZDT @zitzler2000 all variables but one are optimal at zero, and in most of DTLZ @deb2002dtlz and IMOP
 @tian2019 they are optimal at one half. @audit carries Kudela's test over to them.
 
-One command rebuilds this article through Snakemake @molder2021, from runs with pinned seeds and from the stored scores that @supplement-method lists.
+The library is written in Python. One command, `./run snakemake --cores all`, rebuilds this article through Snakemake @molder2021 with pinned packages, from runs with pinned seeds and from the stored scores that @supplement-method lists.
 Every number about a result is read from those. Most sentences that state a result are tied to a check that stops the build if they no longer hold;
 interpretations are not. The supplement rebuilds each paper's tables and figures under their own numbers: its Table~B2 is Table~2 of the second paper.
 The implementation, the checks and this text were written by a language model, and the papers' authors have not been consulted.

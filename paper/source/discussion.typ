@@ -8,12 +8,12 @@
 
   *The rivals can decide the winner.*
   #given(worth("tern", "yarpiz") > 0 and worth("moth", "yarpiz") > 0)[
-    In one paper the column called MOEA/D fits a teaching program without mutation, and in a second it does so in part]. In a third the lead rests on two problems where the
+    In one paper the column called MOEA/D fits a teaching program without mutation, and in a second it does so in part]. In a third the claimed lead over NSGA-II rests on two problems where the
   rival fails. Such programs are the first that a search finds, and they carry the algorithm's name. But a rival's numbers on ZDT and DTLZ are known, and a
   comparison with another library's shows the gap.
 
-  *Small omissions are large.* What our recipes supply is mostly what a page limit removes first: the number of variables, the size of the reference set, the
-  form of an average, a routine mutation. A deposited program would settle all of them, and so would answers to the questions that we put to each paper's
+  *Small details are large.* Some of what our recipes supply is what a page limit removes first: the size of the reference set, the form of an average, a
+  routine mutation. Some contradicts the text, such as a larger archive, or a rival without its listed mutation. A deposited program would settle all of them, and so would answers to the questions that we put to each paper's
   authors in the supplement.
 
   *The benchmarks reward the wrong thing.* With an optimum at zero, on a bound or on the diagonal, a move that drifts there looks like a search. A translation and a
@@ -42,8 +42,8 @@ that they judge. #advice-fixed-beforehand
 
 #results(() => [
   #given(agreed("all", "literal").close < agreed("all", "literal").means / 2)[From their texts alone, the five papers do not give most of their means], and
-  #given(agreed("all", "calibrated").kept_wins < total("wins", "published") / 10)[almost none of the reported wins remains against standard rivals.] Unstated settings and
-  widely copied code would explain part of the gap, but #rows("causes", kind: ("unexplained", "match only")).len() means remain unexplained.
+  #given(agreed("all", "calibrated").kept_wins < total("wins", "published") / 10)[almost none of the reported wins remains against standard rivals.] Other settings and
+  widely copied code would explain part of the gap, but even then #(agreed("all", "reconstructed").means - agreed("all", "reconstructed").close) means are missed.
   #conclusion-on-use()
 ])
 We suggest four habits for such papers: publish the program and the reference sets, take rivals from a maintained library, report a translated and a mirrored

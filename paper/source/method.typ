@@ -34,7 +34,7 @@ widely copied, and their MOEA/D @yarpiz-moead has random weights and no mutation
 *Indicators.* A run returns a set of points, which an _indicator_ scores against a _reference set_ on the true front. The _generational distance_
 (GD) averages the distance from each found point to the reference set, and so measures convergence. The _inverted_ one (IGD) averages the other way,
 and so measures coverage too. _Spacing_ and _spread_ measure evenness. Smaller is better for these four, and larger for _hypervolume_, the volume behind
-the found points, and for _maximum spread_, the share of the front's range that they cover. The average of $k$ distances $d$ comes in a _mean form_,
+the found points. _Maximum spread_, the share of the front's range that they cover, is best at 1. The average of $k$ distances $d$ comes in a _mean form_,
 $(sum d) slash k$, and a _root form_, $sqrt(sum d^2) slash k$, which shrinks as the sets grow. Papers do not always tell them apart. For our own
 comparisons we use hypervolume and IGD+ @ishibuchi2015, which never prefer a set that is worse in every respect @zitzler2003.
 

@@ -19,6 +19,7 @@ population, and not whether $theta$ is drawn for each coordinate. @glance-moth a
   let rival-gd = means-of("moth", "moead", indicator: "gd")
   let fitting = rival-gd.filter(row => apart(row.reconstructed, row.value) <= 2).len()
   let gd = means-of("moth", "momsa", indicator: "gd", problem: ("zdt1", "zdt2", "zdt3"))
+  let zdt4 = mean-of("moth", "momsa", indicator: "gd", problem: "zdt4")
   let (before, after) = (agreed("moth", "calibrated"), agreed("moth", "reconstructed"))
   [
     #given(counts.better > 5 * counts.worse)[
@@ -32,5 +33,6 @@ population, and not whether $theta$ is drawn for each coordinate. @glance-moth a
     #num(before.factor) to #num(after.factor), and the order goes from #fixed(before.order, 2) to #fixed(after.order, 2).
     #given(gd.all(row => row.value > 10 * row.reconstructed))[
       MOMSA's own column stays largely open: on ZDT1 to ZDT3 our GD is over ten times smaller than published, even reconstructed.]
+    #given(zdt4.value > 1000 * zdt4.reconstructed)[On ZDT4 it is over a thousand times smaller.]
   ]
 })

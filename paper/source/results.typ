@@ -18,14 +18,16 @@
     *The values.* The literal protocol brings #beside(text.close, text.chance) of the #text.means means within the margin, and the calibrated one
     #beside(fitted.close, fitted.chance). #given(fitted.chance > 0.8 * fitted.close)[So most of either count is chance.]
     #given(("mashoa", "sparrow").all(p => agreed(p, "literal").close < agreed(p, "calibrated").close - 20))[
-      The step between the two is a finding of its own: two papers' tables do not fit their printed equations.] The sparrow paper prints IGD in the root form
-    and its tables fit the mean; MaSHOA's prints the mean and its table fits the root form, against reference sets whose sizes we fitted.
+      Two papers' tables do not fit their printed equations, which is a finding of its own.] The sparrow paper prints IGD in the root form
+    and its tables fit the mean; MaSHOA's prints the mean and its table fits the root form, against reference sets whose sizes we fitted. These two gain
+    #listed(("sparrow", "mashoa").map(p => str(agreed(p, "calibrated").close - agreed(p, "literal").close))) of the step's #(fitted.close - text.close) means, though
+    MaSHOA's gain includes two changes to its algorithm.
     #given(data.papers.keys().filter(p => agreed(p, "calibrated").order_low > agreed(p, "calibrated").order_by_chance) == ("sparrow", "moth"))[
       Even calibrated, only the sparrow and moth papers' algorithms come out in an order that beats chance],
     #given(("squirrel", "tern", "mashoa").all(p => agreed(p, "calibrated").order < 0.5))[and in the other three most pairs are reversed.]
 
     *The wins.* The proposed algorithm wins #total("wins", "published") times in the papers. Our literal runs give it #total("wins", "literal") and our calibrated ones
-    #total("wins", "ours"), where chance would give #fixed(total("wins", "chance"), 0). Crossing our means with the published ones separates two causes (@wins).
+    #total("wins", "ours"), where chance would give #fixed(total("wins", "chance"), 0) on all #total("wins", "instances") problems. Crossing our means with the published ones separates two causes (@wins).
     #given(
       ("squirrel", "tern", "mashoa").all(p => wins(p).ours_against_theirs < wins(p).theirs_against_ours),
     )[Squirrel, MOSTOA and MaSHOA lose mainly because they are worse in our hands.]

@@ -21,7 +21,7 @@ member, and the shares of the roles follow a schedule. The paper's main idea, a 
     #given(found.factor < 1.25)[*Once IGD is read as a mean, this paper's text mostly suffices*]: the median factor is #num(found.factor), and the order #fixed(found.order, 2).
     #given(standing("sparrow") == "explains nothing")[The recipe's one change mends MOGWO's column, but neither the order nor the scale.]
     #given(("imop2", "imop6").all(problem => rival(problem).value > 4 * rival(problem).ours) and claim("sparrow", 23).passed == 0)[
-      The lead over NSGA-II does not come out. It rests on IMOP2 and IMOP6, where the published NSGA-II is #num(rival("imop2").value / rival("imop2").ours, digits: 2) and
+      The paper's claim of an overall lead over NSGA-II does not come out. The large gaps behind it are on IMOP2 and IMOP6, where the published NSGA-II is #num(rival("imop2").value / rival("imop2").ours, digits: 2) and
       #num(rival("imop6").value / rival("imop6").ours, digits: 2) times worse than ours.]
     The paper also schedules a microgrid, for a day whose data we did not have. On a substitute day we computed the exact front (@supplement-sparrow).
     #given(gaps("igd_mean").first().algorithm == "sparrow" and gaps("hv").last().algorithm == "nsga2")[There Sparrow has the best IGD and NSGA-II the largest hypervolume],

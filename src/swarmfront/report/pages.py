@@ -53,7 +53,7 @@ def _headline(evidence: Evidence) -> str:
         f"problems in print; **written from the texts, they keep {text.kept_wins} of these wins**, "
         f"where a ranking drawn by lot would keep {by_lot:.0f}. Of {text.means} published average "
         f"scores we come close to {text.close} (for most, within a factor of two), and chance "
-        f"would give {text.chance:.0f}. Unstated settings and widely copied programs would bring "
+        f"would give {text.chance:.0f}. Other settings and widely copied programs would bring "
         f"back {rebuilt.kept_wins} of the wins, but that is a hypothesis, and no replication."
     )
 
