@@ -123,7 +123,7 @@ def test_the_advice_follows_the_scores(tmp_path):
         *("recommended", "recommended", "second choice", "recommended"),
         *("avoid", "baseline", "avoid"),  # mopso beats random search, but not the field
     ]
-    assert "ahead of NSGA-II on these families: c (any budget)" in found.when_to_use["sparrow"]
+    assert "ahead of NSGA-II in these families and budgets: c (any)" in found.when_to_use["sparrow"]
     assert "behind NSGA-II in every family" in found.when_to_use["momsa"]
     assert found.first_in["sparrow"] == "c, 1,000 evaluations"
     assert advice.label(3, True, False) == "situational"

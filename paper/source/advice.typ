@@ -5,34 +5,34 @@
 
 #let advised(algorithm) = row("advice", algorithm: algorithm)
 #let rank(algorithm, column: "mean_rank") = fixed(advised(algorithm).at(column), 1)
+// On the problems that were set aside.
+#let placed(algorithm, budget) = row("audit-outside", study: "held-out", algorithm: algorithm, budget: budget)
 
 // What audit.typ shows with `here`. The supplement leaves these out.
-#let advice-floats = ("audit/advice", "audit-validation")
+#let advice-floats = ("audit/outside", "audit-distance")
 
 // The first page: "Should anyone use these algorithms?"
 #let answer-on-use() = {
-  let best(objectives, budget) = {
-    name(data.tables.advice.sorted(key: row => row.at(objectives + "_objectives_" + budget)).first().algorithm)
-  }
+  let five = data.papers.values().map(paper => paper.proposed)
   [
-    We gave #data.tables.advice.len() algorithms equal budgets on engineering designs and on test problems whose solutions we moved.
-    #given(data.tables.advice.first().algorithm == "momsa")[The moth swarm has the best average rank], but its lead is one of early progress, and its
-    runs can end on a single point.
-    #given(("squirrel", "mostoa", "mashoa", "sparrow").all(a => advised(a).first_in == none))[For the other four we found no case in which one is the best choice],
-    #given(advised("mostoa").advice == "avoid")[and the sooty tern is no better than random search.]
-    With up to three objectives, #best("few", "1000") ranks first at 1,000 evaluations and #best("few", "10000") at 10,000.
-    #given(best("many", "1000") == best("many", "10000"))[With more, #best("many", "1000") ranks first at both.]
+    #given(five.all(a => advised(a).first_in == none))[We gave #data.tables.advice.len() algorithms equal budgets on engineering designs and on test problems,
+    and none of the five is the best on any family of problems.]
+    #given(("momsa", "sparrow").all(a => advised(a).advice == "second choice"))[The moth swarm and the sparrow are fair second choices.]
+    #given(placed("momsa", 1000).place == 2)[The moth swarm even keeps up with today's standard methods], though its runs can end on a single point.
+    #given(("squirrel", "mostoa", "mashoa").all(a => advised(a).advice == "avoid"))[The other three rank near random search.]
+    #given(data.tables.advice.first().algorithm == "auto" and (200, 1000, 10000).all(budget => five.all(a => placed("auto", budget).place < placed(a, budget).place)))[
+      A mix of standard methods ranks before all five, also on problems that it was not developed on.]
   ]
 }
 
 // The first page's table: "use it?"
 #let use-it(algorithm) = {
   let (verdict, words) = (
-    squirrel: ("second choice", [In no case the best]),
+    squirrel: ("avoid", [No]),
     mostoa: ("avoid", [No]),
-    mashoa: ("second choice", [In no case the best]),
-    sparrow: ("second choice", [In no case the best]),
-    momsa: ("recommended", [On small budgets]),
+    mashoa: ("avoid", [No]),
+    sparrow: ("second choice", [Second choice]),
+    momsa: ("second choice", [Second choice]),
   ).at(algorithm)
   given(advised(algorithm).advice == verdict)[#words (rank #rank(algorithm) of #data.tables.advice.len())]
 }
@@ -51,17 +51,16 @@
 
 // Among the threats to validity.
 #let limits-of-advice = [
-  *The audit is narrow too.* It uses default settings, one population size, two budgets, seven seeds and at most six objectives. A smaller
-  population would suit the small budget, and might change its ranking. The design problems are cheap formulas with few variables, and the
-  constrained family shares its designs with the RE family, so those two are not independent. Mean ranks depend on who else competes, and hide
-  the size of a lead. Methods that build a model of the function, which suit expensive simulators, are absent.
+  *The audit is narrow too.* It tunes only the population, and has three to five seeds and at most six objectives. Its problems are cheap formulas without
+  noise, and the constrained family shares its designs with the RE family. Those set aside are of one suite, with six variables. Mean ranks depend on who else
+  competes, and hide the size of a lead. No rival uses a Gaussian process, as Auto does.
 ]
 
 // After the list of what was decided late.
-#let advice-fixed-beforehand = [The rule of the advice was committed before the audit's runs.]
+#let advice-fixed-beforehand = [So were the problems set aside for Auto.]
 
 // The conclusion's sentence on what to use.
 #let conclusion-on-use() = [
-  #given(advised("momsa").advice == "recommended")[One of the five algorithms, the moth swarm, is worth using on small budgets], for reasons that its paper
-  does not test, and although its runs can end on a single point.
+  #given(advised("momsa").advice == "second choice" and placed("momsa", 1000).place == 2)[One of the five algorithms, the moth swarm, keeps up with today's standard
+  methods], although its runs can end on a single point.
 ]

@@ -19,7 +19,7 @@ Four sets of numbers are too slow for the default build, which reads them from c
   Of the other #count(data.runs) runs it computes #count(data.runs - data.recorded_runs), among them all further runs that a verdict on a published value rests
   on. The scores of #count(data.recorded_runs) come from a record that a hash ties to the source, and the target `side_studies` recomputes them. They give the
   readings (@supplement-readings), the best readings' side of @advantage, the worth of each change, the rival and the shifted recipes, the causes that rest on
-  those, and the audit's first part (@supplement-exploits) with the claims that it tests, except on the four problems whose fronts it draws.
+  those, the advice, and the audit's first part (@supplement-exploits) with the claims that it tests, except on the four problems whose fronts it draws.
 ]
 
 == Indicators

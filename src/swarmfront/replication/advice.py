@@ -142,12 +142,13 @@ def _strengths(study: Study, name: str) -> str:
     for family in ahead.unique("family"):
         budgets = sorted(budget for other, budget in ahead if other == family)
         is_always = len(budgets) == len(ranks.loc[family])
-        cases.append(f"{family} ({'any budget' if is_always else _in_words(budgets)})")
-    return f"It is ahead of NSGA-II on these families: {', '.join(cases)}."
+        cases.append(f"{family} ({'any' if is_always else _in_words(budgets)})")
+    return f"It is ahead of NSGA-II in these families and budgets: {', '.join(cases)}."
 
 
 def _in_words(budgets: list[int]) -> str:
-    return " and ".join(f"{budget:,}" for budget in sorted(budgets)) + " evaluations"
+    *first, last = (f"{budget:,}" for budget in sorted(budgets))
+    return f"{', '.join(first)} and {last}" if first else last
 
 
 @cache
@@ -166,12 +167,12 @@ def advice(study: Study) -> pd.DataFrame:
         sentences = [
             f"{verdict.capitalize()}: mean rank {rank:.1f} of {len(overall)}.",
             _strengths(study, name),
-            *failures_of(study, name, BASELINE),
         ]
+        if name != FLOOR:
+            sentences += failures_of(study, name, BASELINE)
         if weak:
-            sentences.append(
-                f"It is not significantly ahead of random search at {_in_words(weak)}."
-            )
+            budgets = f"{_in_words(weak)} evaluations"
+            sentences.append(f"It is not significantly ahead of random search at {budgets}.")
         text = " ".join(filter(None, sentences))
         by_family = {f"rank_{family}": value for family, value in families[name].items()}
         head = {"algorithm": name, "advice": verdict, "mean_rank": rank}

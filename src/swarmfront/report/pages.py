@@ -10,6 +10,7 @@ from pathlib import Path
 import pandas as pd
 
 from swarmfront.replication import outside
+from swarmfront.replication.advice import BASELINE, CASE
 from swarmfront.replication.agreement import PROTOCOLS
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
@@ -65,13 +66,15 @@ def _decisions(evidence: Evidence) -> str:
 
 def _advice(evidence: Evidence, table: pd.DataFrame) -> str:
     best, second = table.index[:2]
-    tests = evidence.results.table("audit-pairs").query("algorithm == @best and against == 'nsga2'")
+    medians = evidence.results.table("audit-problems")
+    cases = medians.pivot(index=CASE, columns="algorithm", values="median_shortfall")
+    lost = (cases[best] > cases[BASELINE]).sum()
     aside = outside.standings().query("study == @outside.HELD_OUT and algorithm == @best")
     places = ", ".join(f"{row.place} with {row.budget:,}" for row in aside.itertuples())
     lead = (
         f"**Use {_linked(best)}**: mean rank {table.mean_rank[best]:.1f} of {len(table)}, before "
         f"{_linked(second)} with {table.mean_rank[second]:.1f}. It is behind NSGA-II in "
-        f"{tests.behind.sum()} of {tests.problems.sum()} cases, and its settings were chosen on "
+        f"{lost} of {len(cases)} cases, and its settings were chosen on "
         f"these problems. On {aside.problems.max()} others, set aside beforehand, and also against "
         f"five methods from pymoo, Optuna and DEAP, it takes place {places} evaluations. "
         "The five papers' algorithms:"
