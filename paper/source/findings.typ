@@ -83,7 +83,7 @@ the five algorithms and their rivals from the texts, and repeated the experiment
       ("algorithm", "close", "printed", "text", "fitted", "lot", "what would give them?", "does its idea help?", "use it?"),
       groups: (("", 1), ("scores", 1), ("wins", 1), ("wins that remain", 3), ("the tables", 1), ("the algorithm", 2)),
       lines.map(((title, paper, ..words)) => (title, ..wins(paper), ..words, use-it(data.papers.at(paper).proposed))),
-      wrapped: (1.2fr, 0.8fr, auto, auto, auto, auto, 1.6fr, 1.4fr, 1.1fr),
+      wrapped: (1.2fr, auto, auto, auto, auto, auto, 1.6fr, 1.4fr, 1.1fr),
     ),
     placement: none,
     kind: table,

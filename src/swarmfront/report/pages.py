@@ -70,13 +70,15 @@ def _advice(evidence: Evidence, table: pd.DataFrame) -> str:
     cases = medians.pivot(index=CASE, columns="algorithm", values="median_shortfall")
     lost = (cases[best] > cases[BASELINE]).sum()
     aside = outside.standings().query("study == @outside.HELD_OUT and algorithm == @best")
-    places = ", ".join(f"{row.place} with {row.budget:,}" for row in aside.itertuples())
+    places = ", ".join(f"{rank:.1f}" for rank in aside.mean_rank)
+    standing = "the best" if (aside.place == 1).all() else "not the best"
     lead = (
         f"**Use {_linked(best)}**: mean rank {table.mean_rank[best]:.1f} of {len(table)}, before "
         f"{_linked(second)} with {table.mean_rank[second]:.1f}. It is behind NSGA-II in "
         f"{lost} of {len(cases)} cases, and its settings were chosen on "
         f"these problems. On {aside.problems.max()} others, set aside beforehand, and also against "
-        f"five methods from pymoo, Optuna and DEAP, it takes place {places} evaluations. "
+        f"five methods from pymoo, Optuna and DEAP, it has mean ranks of {places}: {standing} "
+        "at every budget. "
         "The five papers' algorithms:"
     )
     five = table.loc[[paper.proposed for paper in papers().values()]].sort_values("mean_rank")

@@ -26,10 +26,10 @@ def _heat_maps(parts: dict[str, pd.DataFrame], names: list[str]) -> tuple[Figure
     axes = figure.subplots(1, len(parts), width_ratios=widths, sharey=True, squeeze=False)[0]
     for ax, (title, table) in zip(axes, parts.items()):
         most = table.count().max()
-        ax.imshow(table, cmap="Blues_r", vmin=1, vmax=max(2, most * 0.9), aspect="auto")
+        ax.imshow(table, cmap="Blues_r", vmin=-0.3 * most, vmax=most, aspect="auto")
         for (row, column), rank in np.ndenumerate(table):
             weight = "bold" if rank == table.iloc[:, column].min() else "normal"
-            colour = "white" if rank < most * 0.4 else INK
+            colour = "white" if rank < most * 0.15 else INK
             text = "–" if np.isnan(rank) else f"{rank:.1f}"
             ax.text(
                 column, row, text, ha="center", va="center_baseline", color=colour, weight=weight
