@@ -7,6 +7,7 @@ from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.layout import Layout, problem_folder
 from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.scoring import COLUMNS
+from swarmfront.experiment.side_studies import recorded_rows
 from swarmfront.replication.record import HEAD, read_record
 from swarmfront.support.files import write_arrays
 
@@ -25,6 +26,11 @@ def unpack_record(folder, config):
             for name in indicators:
                 values = cell[name].replace("nan", "NaN").split()
                 rows += [(*key, seed, name, value) for seed, value in zip(seeds, values)]
+        if study == "audit":  # six digits would tie two ranks; the side studies' record has all
+            families = (cell for cell in cells_of(config, study) if cell.family)
+            exact = {row[:-1]: row[-1] for cell in families for row in recorded_rows(study, cell)}
+            keys = ((p, int(m), a, v, int(seed), name) for p, m, a, v, seed, name, _ in rows)
+            rows = [(*row[:-1], exact.get(key, row[-1])) for row, key in zip(rows, keys)]
         layout.scores(study).parent.mkdir(parents=True, exist_ok=True)
         frame = pd.DataFrame(rows, columns=COLUMNS).replace({"value": {"NaN": ""}})
         frame.to_csv(layout.scores(study), index=False)

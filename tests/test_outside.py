@@ -74,8 +74,10 @@ def test_the_populations_follow_from_the_tuning():
     [(0.9, 0), (0.5, 200), (0.2, 500), (0.1, 1000), (0.02, 5000), (0.005, np.inf)],
 )
 def test_evaluations_needed_on_a_power_law(target, needed):
+    """It levels off where the logarithm is taken from, a little below 0."""
     curve = pd.Series({budget: 100 / budget for budget in (200, 1000, 10_000)})
-    assert outside.evaluations_to_reach(curve, target) == pytest.approx(needed, rel=0.02)
+    found = outside.evaluations_to_reach(curve - outside.RESOLUTION, target - outside.RESOLUTION)
+    assert found == pytest.approx(needed)
 
 
 @pytest.mark.parametrize(
