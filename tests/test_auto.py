@@ -245,3 +245,10 @@ def test_the_model_pays_on_a_smooth_problem():
         return [sf.indicators.igd(run.F, problem.pareto_front(500)) for run in runs]
 
     assert max(distances("auto")) < min(distances("auto", screening=False) + distances("random"))
+
+
+def test_the_command_line_leaves_the_population_to_it(tmp_path, capsys):
+    from swarmfront.cli import main
+
+    main(["run", "auto", "re21", "--evaluations", "30", "--output", str(tmp_path / "front.csv")])
+    assert "from 30 evaluations" in capsys.readouterr().out

@@ -43,7 +43,7 @@ def _add_budget(parser: argparse.ArgumentParser, generations: int) -> None:
     parser.add_argument("--seed", type=int, default=1, help="default: 1")
     parser.add_argument("--generations", type=int, help=f"default: {generations}")
     parser.add_argument("--evaluations", type=int, help="instead of generations")
-    parser.add_argument("--pop-size", type=int, default=100, help="default: 100")
+    parser.add_argument("--pop-size", type=int, help="default: 100; auto picks its own")
     parser.add_argument(
         "--option",
         action="append",
