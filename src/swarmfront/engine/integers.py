@@ -27,7 +27,7 @@ class WholeNumbers:
         sizes = (int(high - low) + 1 for low, high in zip(self._low, self._high))
         self._points = math.prod(sizes) if np.isin(free, self._columns).all() else math.inf
         # A simulation must spend its whole budget, and so its real variables step aside too.
-        self._reals = np.setdiff1d(free, self._columns) if problem.keeps_everything else free[:0]
+        self._reals = np.setdiff1d(free, self._columns) if problem.is_simulation else free[:0]
         self._known: dict[bytes, list[float]] = {}  # each point's objectives, then its violation
 
     @property

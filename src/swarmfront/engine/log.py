@@ -215,7 +215,7 @@ class Log:
             if guarded(name) not in table.header:
                 ours = (table.header.index(n) for n in (failure, TAG) if n in table.header)
                 place = min(ours, default=len(table.header))
-                if name in declared and not problem.keeps_everything and name != declared[-1]:
+                if name in declared and not problem.is_simulation and name != declared[-1]:
                     place = table.column(declared[-1]) or place  # objectives before the violation
                 table.header.insert(place, guarded(name))
                 for row in table.rows:

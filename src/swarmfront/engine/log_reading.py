@@ -25,12 +25,12 @@ class Logged(NamedTuple):
 
 def columns_of(table: Table, problem: Problem) -> tuple[list[int], list[int | None]]:
     """Of the variables and of the outputs. A table that lacks one is refused."""
-    if not problem.keeps_everything:
+    if not problem.is_simulation:
         _learn_numbered_columns(table, problem)
     names = [*problem.variable_names, *problem.output_names]
     places = list(map(table.column, names))
     missing = [name for name, place in zip(names, places) if place is None]
-    if not problem.keeps_everything and not problem.has_constraints and VIOLATION in missing:
+    if not problem.is_simulation and not problem.has_constraints and VIOLATION in missing:
         missing.remove(VIOLATION)
     if not problem.known_n_obj and table.column(VIOLATION) is not None:  # no success yet
         missing = [name for name in missing if name in problem.variable_names]

@@ -170,7 +170,7 @@ class _Run:
     def _pace(self, in_parallel: bool, may_call: bool) -> Pace:
         problem = self._session.problem
         if not (may_call and self._evaluator.is_direct and self._session.search.is_plain):
-            return Pace(in_parallel or problem.keeps_everything)
+            return Pace(in_parallel or problem.is_simulation)
         return Pace(in_parallel, problem.can_take_turns, problem.compiled)
 
     def _after_generation(self) -> bool:

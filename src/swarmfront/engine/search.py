@@ -38,7 +38,7 @@ class Search:
         box = self.encoding or problem
         algorithm.xl, algorithm.xu = box.xl, box.xu
         # A simulation is searched alike with any number of workers, and under ask/tell.
-        algorithm.evaluation_pace = Pace(in_parallel=problem.keeps_everything)
+        algorithm.evaluation_pace = Pace(in_parallel=problem.is_simulation)
         if problem.choices and getattr(algorithm, "mutation_rate", 0) is None:
             # One mutation for each variable, however many genes the choices take.
             algorithm.mutation_rate = 1 / problem.n_var  # type: ignore[attr-defined]

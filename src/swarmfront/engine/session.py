@@ -160,7 +160,7 @@ class Session:
         if members.CV.any():
             warn(f"no feasible point was found; the least violation is {members.CV[0]:.6g}")
         names = None
-        if problem.keeps_everything:
+        if problem.is_simulation:
             names = Names(problem.variable_names, problem.output_names, problem.choices)
         settings, algorithm = dict(self.search.settings), self.search.algorithm
         if isinstance(algorithm, Learner):

@@ -93,7 +93,7 @@ def _checked_start(problem: Problem, initial: Any, pop_size: int) -> Floats:
     xl, xu = problem.xl, problem.xu
     if initial is None:
         return np.empty((0, len(xl)))
-    if problem.keeps_everything:
+    if problem.is_simulation:
         initial = _rows_by_name(problem, initial)
     X = np.array(initial, dtype=float, ndmin=2)
     if X.shape[1:] != xl.shape or len(X) > pop_size:

@@ -43,6 +43,7 @@ class Problem:
     data_files: tuple[Path, ...] = ()  # what its evaluations rest on besides its source
     is_built_in = False  # and so cheap to evaluate, and without noise
     keeps_everything = False  # whether a result is the front of all that was evaluated
+    is_simulation = False  # whether it is searched alike with any number of workers
     compiled: tuple[int, Floats] | None = None  # a benchmark's arguments of `evaluate_one`
     integers: tuple[int, ...] = ()
     log_scaled: tuple[int, ...] = ()

@@ -27,6 +27,7 @@ class Simulation(Problem):
     """
 
     keeps_everything = True
+    is_simulation = True
 
     def __init__(
         self,
