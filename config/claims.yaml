@@ -10,7 +10,7 @@
 #   study            by default the paper's
 #   beats            better than each of these, or than `all` rivals; with `by`, by that factor
 #   significantly    the lead must be significant too, because the paper says that it is
-#   void_by          a rival whose mean of this indicator is over twice as large counts as beaten
+#   void_by          a rival whose mean of this indicator is over twice as bad counts as beaten
 #   like             within the margin of `close`; the sparrow paper calls a factor of 1.9 similar
 #   matches          better than these, or within 10%
 #   place            among so many best

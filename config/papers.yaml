@@ -1,5 +1,5 @@
 # The five papers. `forms` are the scores that a paper's numbers fit (the table of scales gives the
-# evidence), and `aliases` map its variants to ours.
+# evidence), the `headline` indicator decides who wins a problem, and `aliases` map its variants to ours.
 
 squirrel:
   title: Squirrel search
@@ -9,6 +9,7 @@ squirrel:
   proposed: squirrel
   runs: 10
   forms: {gd: gd_root, spacing: spacing, spread: spread}
+  headline: gd
 
 tern:
   title: Sooty tern
@@ -18,6 +19,7 @@ tern:
   proposed: mostoa
   runs: 31
   forms: {igd: igd_root, hv: hv}
+  headline: igd
   inferred_reference: true
 
 mashoa:
@@ -28,6 +30,7 @@ mashoa:
   proposed: mashoa
   runs: 30
   forms: {igd: igd_root}
+  headline: igd
   inferred_reference: true
   budget: MaxGen
 
@@ -39,6 +42,7 @@ sparrow:
   proposed: sparrow
   runs: 20
   forms: {igd: igd_mean, spacing: spacing, max_spread: max_spread, hv: hv, runtime: runtime}
+  headline: igd
   aliases: {"": k=2}
   unpublished_inputs: [microgrid]
 
@@ -50,4 +54,5 @@ moth:
   proposed: momsa
   runs: 10
   forms: {gd: gd_mean, spacing: spacing, spread: spread, max_spread: max_spread, runtime: runtime}
+  headline: gd
   aliases: {iterations=1000: ""}

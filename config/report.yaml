@@ -244,7 +244,7 @@ findings:
     wins:
       make: tables.findings.wins
       caption: >-
-        Instances on which the proposed algorithm has the best mean of its paper's first indicator.
+        Instances on which the proposed algorithm has the best mean of its paper's headline indicator.
         Chance is one win in as many as there are algorithms. Our calibrated means of it against the
         published rivals show what it lost; its published means against
         our rivals show what they gained.
@@ -273,7 +273,7 @@ findings:
       make: tables.reconstruction.shifted
       caption: >-
         The reconstructions with the optimum shifted, on up to ten seeds and three objectives: the
-        factor by which the paper's first indicator grows. The proposed algorithms are bold.
+        factor by which the paper's headline indicator grows. The proposed algorithms are bold.
     recipes-screening:
       make: tables.reconstruction.screening
       caption: >-

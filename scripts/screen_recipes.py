@@ -22,7 +22,7 @@ from swarmfront.experiment.reconstruction import reconstruction_of
 from swarmfront.experiment.scoring import Scorer
 from swarmfront.replication.papers import SCREENING, papers
 from swarmfront.replication.published import distinct_means
-from swarmfront.replication.summaries import factor, is_close, summary_of
+from swarmfront.replication.summaries import factor, is_close, mean_of
 from swarmfront.support.text import write_csv
 
 FIRST_PILOT_SEED = 1001
@@ -33,7 +33,7 @@ def means_of(cell: Cell) -> dict[str, float]:
     scorer = Scorer(problem, np.asarray(problem.pareto_front(cell.reference_points)))
     runs = (sf.minimize(problem, cell.algorithm, seed=s, **cell.settings) for s in cell.seeds)
     scores = pd.DataFrame([scorer.scores(run.F, cell.indicators) for run in runs])
-    return {name: summary_of("mean", scores[name].to_numpy(), name) for name in scores}
+    return {name: mean_of(scores[name].to_numpy()) for name in scores}
 
 
 def screened(paper: str) -> pd.DataFrame:

@@ -10,7 +10,7 @@ from swarmfront.cli.reading.account import Account
 from swarmfront.cli.reading.containers import listed
 from swarmfront.cli.reading.study import Study
 from swarmfront.cli.shared import check_outputs, print_columns, print_json, shown
-from swarmfront.experiment.measures import FORMS
+from swarmfront.indicators.definitions import STANDARD_NAMES
 from swarmfront.support.checks import one_of
 
 _TOO_FEW = (
@@ -20,7 +20,7 @@ _TOO_FEW = (
 
 
 def main(arguments: Namespace) -> None:
-    indicator = one_of("indicator", arguments.indicator, FORMS)
+    indicator = one_of("indicator", arguments.indicator, STANDARD_NAMES)
     if len({tool.resolve() for tool in arguments.tools}) < len(arguments.tools):
         raise ValueError(_TOO_FEW)
     if arguments.ref_point and indicator != "hv":

@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import ALGORITHMS, algorithm_class
-from swarmfront.experiment.measures import FORMS
+from swarmfront.indicators.definitions import STANDARD_NAMES, indicator_named
 from swarmfront.problems import BIOBJ, PROBLEMS, get_problem
 from swarmfront.problems.transforms import TRANSFORMS
 
@@ -26,5 +26,6 @@ def main(arguments: Namespace) -> None:
         print(f"  {problem.name:10}{problem.n_var} variables, {problem.n_obj} objectives{scalable}")
     print(f"  {BIOBJ[0]} to {BIOBJ[-1]}: COCO's bbob-biobj, 10 variables or another of its sizes")
     print(f"\nTransforms\n  {', '.join(TRANSFORMS)}\n\nIndicators")
-    for name, description in FORMS.items():
-        print(f"  {name:20}{description}")
+    for indicator in map(indicator_named, STANDARD_NAMES):
+        print(f"  {indicator.name:20}{indicator.label}")
+        print(f"  {'':20}{indicator.direction.value}; {indicator.units}")

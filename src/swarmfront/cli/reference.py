@@ -7,8 +7,9 @@ from collections.abc import Collection
 import numpy as np
 
 from swarmfront.cli.reading.fronts import Fronts
-from swarmfront.experiment.measures import FORMS, measure, pooled_reference
+from swarmfront.experiment.measures import measure, pooled_reference
 from swarmfront.indicators import hypervolume
+from swarmfront.indicators.definitions import STANDARD_NAMES, indicator_named
 from swarmfront.support.jit import Floats
 
 MAX_HV_OBJECTIVES = 5  # beyond, one exact volume can take hours
@@ -48,7 +49,7 @@ class Reference:
             (corner if self._given is None else self._given) * self._fronts.signs + 0.0
         ).tolist()
 
-    def scores(self, F: Floats, only: Collection[str] = tuple(FORMS)) -> dict[str, float]:
+    def scores(self, F: Floats, only: Collection[str] = STANDARD_NAMES) -> dict[str, float]:
         scaled = (F - self._origin) / self._unit
         found = measure(scaled, self._scaled, 0, only)
         if "hv" not in only or not self.has_volume:
@@ -61,6 +62,11 @@ class Reference:
 
     def explain_volume(self) -> str:
         return volume_in_words(self.point, is_share=self._given is None)
+
+
+def label_of(indicator: str) -> str:
+    """The hypervolume is not normalised here if the user gives its reference point."""
+    return "hypervolume" if indicator == "hv" else indicator_named(indicator).label
 
 
 def volume_in_words(point: list[float], is_share: bool) -> str:

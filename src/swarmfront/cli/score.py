@@ -7,10 +7,11 @@ from swarmfront.cli.reading.account import Account
 from swarmfront.cli.reading.containers import listed
 from swarmfront.cli.reading.fronts import Fronts, open_columns, read_fronts
 from swarmfront.cli.reading.problems import References, by_problem
-from swarmfront.cli.reference import Reference, check_volume, given_point, volume_in_words
+from swarmfront.cli.reference import Reference, check_volume, given_point, label_of, volume_in_words
 from swarmfront.cli.shared import print_columns, print_json, shown
-from swarmfront.experiment.measures import FORMS, measure
+from swarmfront.experiment.measures import measure
 from swarmfront.indicators import hypervolume
+from swarmfront.indicators.definitions import STANDARD_NAMES
 from swarmfront.support.jit import Floats
 
 WITHOUT_REFERENCE = ("hv", "spacing", "spacing_relative", "size")
@@ -36,7 +37,7 @@ def main(arguments: Namespace) -> None:
     else:
         reference = Reference(fronts, arguments)
         scores = {name: reference.scores(F) for name, F in runs.items()}
-        shown_names, against = list(FORMS), f"Against {reference.description}."
+        shown_names, against = list(STANDARD_NAMES), f"Against {reference.description}."
         volume = reference.explain_volume() if reference.has_volume else ""
     account.empty_runs = [name for name, F in runs.items() if not len(F)]
     account.show(arguments.json)
@@ -75,9 +76,8 @@ def _scores_alone(F: Floats, point: Floats) -> dict[str, float]:
 
 
 def _print(scores: dict[str, dict[str, float]], names: list[str]) -> None:
-    descriptions = FORMS | {"hv": "hypervolume"}
     rows = [["", *scores, ""]] if len(scores) > 1 else []
     for name in names:
         values = [shown(own[name]) if name in own else "skipped" for own in scores.values()]
-        rows.append([name, *values, descriptions[name]])
+        rows.append([name, *values, label_of(name)])
     print_columns(rows)

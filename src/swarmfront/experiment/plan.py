@@ -13,9 +13,9 @@ from swarmfront.engine.registry import algorithm_class, checked_name
 from swarmfront.experiment.cell import Cell, build_problem
 from swarmfront.experiment.config import Block, Config, ProblemEntry
 from swarmfront.experiment.layout import problem_folder
-from swarmfront.experiment.measures import FORMS, Volumes
 from swarmfront.experiment.plugins import plugin
 from swarmfront.experiment.populations import LARGEST, SMALLEST, tuned_population
+from swarmfront.indicators.definitions import Group, names_in
 from swarmfront.problems import PROBLEMS
 from swarmfront.problems.base import Problem
 from swarmfront.problems.benchmark import BENCHMARKS, REFERENCE_POINTS
@@ -93,7 +93,7 @@ def cells_in(config: Config, study: str, block: str) -> list[Cell]:
 
 def _expand(config: Config, study: str, block: Block) -> Iterator[Cell]:
     for indicator in block.indicators:
-        one_of("indicator", indicator, [*FORMS, *Volumes.NAMES])
+        one_of("indicator", indicator, names_in(Group.STANDARD, Group.FRAMED))
     tasks = block.problems[: config.max_family_problems] if block.family else block.problems
     budget = _budget(config, block)
     for task, transform, method in product(tasks, block.transforms, block.algorithms):

@@ -12,8 +12,8 @@ from pydantic import model_validator
 
 from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.experiment.schema import Count, Options, Strict
+from swarmfront.indicators.definitions import INDICATORS
 from swarmfront.problems import PROBLEMS
 from swarmfront.support.checks import known_keys, one_of
 
@@ -111,14 +111,17 @@ class Recipes(Strict):
         listed = [*self.recipes.values(), *(lead.changes for lead in self.leads)]
         for key in (*sum(listed, []), *self.experiments, *screened, *self.literal, *self.best):
             one_of("change", key, self.changes)
-        known_keys("score", self.forms.values(), DESCRIPTIONS)
+        known_keys("score", self.forms.values(), INDICATORS)
         known_keys("problem", self.fitted.problems, PROBLEMS)
         known_keys("algorithm", [self.proposed], ALGORITHMS)
         for change in self.changes.values():  # a misspelt name would touch nothing
             known_keys("algorithm", change.algorithms, ALGORITHMS)
             known_keys("problem", [*change.problems, *change.reference_steps], PROBLEMS)
             known_keys("indicator", change.forms, self.forms)
-            known_keys("score", change.forms.values(), DESCRIPTIONS)
+            known_keys("score", change.forms.values(), INDICATORS)
+            for printed, form in change.forms.items():
+                if INDICATORS[form].direction != INDICATORS[self.forms[printed]].direction:
+                    raise ValueError(f"{form} is no form of {printed}: it has another direction")
         return self
 
     @property

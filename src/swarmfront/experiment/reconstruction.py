@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import Config
-from swarmfront.experiment.measures import FORMS
 from swarmfront.experiment.plan import cells_in, problem_of
 from swarmfront.experiment.recipes import BEST, LITERAL, SHIFTED, Protocol, Recipes
+from swarmfront.indicators.definitions import STANDARD_NAMES
 
 RECONSTRUCTED, VARIATIONS, SAMPLE = "reconstructed", "variations", "sample"
 SHIFTED_SEEDS, SHIFTED_OBJECTIVES = 10, 3  # at most
@@ -76,7 +76,7 @@ class Reconstruction:
             if cell is not original:
                 names = {"igd_plus"} if kind == BEST else names
                 yield replace(cell, study=f"{self.paper}-{kind}", indicators=sorted(names))
-            elif further := names - set(FORMS):
+            elif further := names - set(STANDARD_NAMES):
                 yield replace(cell, indicators=sorted(further))
 
     def _studies_of_recipes(self) -> dict[str, list[Cell]]:
@@ -91,14 +91,14 @@ class Reconstruction:
                     self.recipes.score_name(protocol.changes, original, indicator)
                     for indicator in self.recipes.forms
                 }
-                if cell is original and not (names := names - set(FORMS)):
+                if cell is original and not (names := names - set(STANDARD_NAMES)):
                     continue
                 kind = RECONSTRUCTED if protocol == self.recipes.main else VARIATIONS
                 homes.setdefault(cell.key, SAMPLE if self.is_sampled(cell, original) else kind)
                 cells[cell.key] = cell
                 scores.setdefault(cell.key, set()).update(names)
                 if homes[cell.key] == RECONSTRUCTED and cell is not original:  # for the claims
-                    scores[cell.key].update(FORMS)
+                    scores[cell.key].update(STANDARD_NAMES)
         found: dict[str, list[Cell]] = {}
         for key, cell in cells.items():
             home = f"{self.paper}-{homes[key]}"

@@ -1,7 +1,7 @@
 """From a study's runs to its scores."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from pathlib import Path
 
@@ -11,19 +11,20 @@ import pandas as pd
 
 from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.copied_indicators import COPIED_INDICATORS
 from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout, problem_folder
 from swarmfront.experiment.measures import (
     MAX_HV_OBJECTIVES,
-    Volumes,
     in_units_of,
     measure,
     pooled_reference,
 )
 from swarmfront.experiment.side_studies import recorded_rows
 from swarmfront.experiment.store import REMEDY
+from swarmfront.indicators.definitions import STANDARD_NAMES, Group, indicator_named, names_in
+from swarmfront.indicators.frame import Frame
+from swarmfront.indicators.front import ScoredFront
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems.base import Problem
 from swarmfront.support.files import read_arrays, write_arrays
@@ -104,38 +105,47 @@ class Scorer:
         self._stepped: dict[str, Floats] = {"": self._reference}
 
     @cached_property
-    def volumes(self) -> Volumes:
+    def frame(self) -> Frame:
         ideal, nadir = self._problem.ideal_and_nadir(self._reference)
-        return Volumes(self._reference, ideal, nadir, self._problem.keeps_everything)
+        return Frame(self._reference, ideal, nadir, self._problem.keeps_everything)
 
     def scores(self, F: Floats, names: list[str]) -> dict[str, float]:
-        """The size and those named, or else all the usual ones."""
+        """Return the size and the named scores, or without names all the usual ones.
+
+        A name such as gd_mean@500 asks for a reference of so many steps.
+        """
         if not names:
-            volumes = self.volumes.scores(F) if F.shape[1] <= MAX_HV_OBJECTIVES else {}
-            return self._usual(F, self._reference) | volumes
-        found, known = {"size": float(len(F))}, {}
+            framed = names_in(Group.FRAMED) if F.shape[1] <= MAX_HV_OBJECTIVES else ()
+            return self._standard(F, self._reference, STANDARD_NAMES) | self._unscaled(F, framed)
+
+        # The indicators of one group share their distances to one reference.
+        wanted = defaultdict(list)
         for name in names:
             form, _, steps = name.partition("@")
-            if form in COPIED_INDICATORS:
-                found[name] = COPIED_INDICATORS[form][1](F, self._reference_of(steps))
-                continue
-            kind = "volumes" if form in Volumes.NAMES else steps
-            if kind not in known:
-                if kind == "volumes":
-                    known[kind] = self.volumes.scores(F)
-                else:
-                    forms = [other.partition("@")[0] for other in names]
-                    known[kind] = self._usual(F, self._reference_of(steps), forms)
-            found[name] = known[kind].get(form, np.nan)
-        return found
+            wanted[indicator_named(form).group, steps].append(form)
 
-    def _usual(
-        self, F: Floats, reference: Floats, only: list[str] | None = None
-    ) -> dict[str, float]:
+        found = {}
+        for (group, steps), forms in wanted.items():
+            if group is Group.STANDARD:
+                values = self._standard(F, self._reference_of(steps), forms)
+            else:
+                values = self._unscaled(F, forms, steps)
+            for form in forms:
+                found[f"{form}@{steps}" if steps else form] = values.get(form, np.nan)
+
+        return {"size": float(len(F))} | {name: found[name] for name in names}
+
+    def _standard(self, F: Floats, reference: Floats, names: Collection[str]) -> dict[str, float]:
         own = self._problem.own_scores(F, reference)
         if self._problem.scored_in_own_range:
             F, reference = in_units_of(reference, F), in_units_of(reference, reference)
-        return measure(F, reference, only=only) | own
+        return measure(F, reference, only=names) | own
+
+    def _unscaled(self, F: Floats, names: Collection[str], steps: str = "") -> dict[str, float]:
+        indicators = [indicator_named(name) for name in names]
+        is_framed = any(indicator.group is Group.FRAMED for indicator in indicators)
+        front = ScoredFront(F, self._reference_of(steps), self.frame if is_framed else None)
+        return {indicator.name: indicator.score(front) for indicator in indicators}
 
     def _reference_of(self, steps: str) -> Floats:
         """With two objectives: even steps in the first, less those that fall between pieces."""

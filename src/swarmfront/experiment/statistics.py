@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 from scipy import stats
 
-from swarmfront.experiment.measures import LARGER_IS_BETTER
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.support.jit import Flags, Floats
 
 ALPHA = 0.05
@@ -16,8 +16,7 @@ RESAMPLES = 4000
 
 def loss(values: Floats, indicator: str) -> Floats:
     """The values so that smaller is better."""
-    oriented = -values if indicator in LARGER_IS_BETTER else values
-    return np.where(np.isnan(oriented), np.inf, oriented)
+    return indicator_named(indicator).direction.loss(values)
 
 
 def compare(a: Floats, b: Floats) -> tuple[float, float]:
@@ -50,9 +49,11 @@ def outcomes(pairs: Sequence[tuple[Floats, Floats]]) -> list[int]:
 
 def statistic(name: str, values: Floats, indicator: str) -> Floats:
     """A paper's summary of the runs along the last axis."""
-    if name in ("best", "worst"):
-        largest = (name == "best") == (indicator in LARGER_IS_BETTER)
-        return values.max(axis=-1) if largest else values.min(axis=-1)
+    direction = indicator_named(indicator).direction
+    if name == "best":
+        return direction.best(values)
+    if name == "worst":
+        return direction.worst(values)
     if name in ("std", "variance"):
         if values.shape[-1] < 2:
             return np.full(values.shape[:-1], np.nan)

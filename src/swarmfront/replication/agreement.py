@@ -8,7 +8,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
-from itertools import combinations
+from itertools import permutations
 
 import numpy as np
 import pandas as pd
@@ -18,7 +18,7 @@ from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, distinct_means
 from swarmfront.replication.reconstruction import reconstructed
-from swarmfront.replication.summaries import CLOSE_FACTOR, is_close, summary_of
+from swarmfront.replication.summaries import CLOSE_FACTOR, is_close, mean_of
 from swarmfront.support.jit import Floats
 
 CALIBRATED, RECONSTRUCTED = "calibrated", "reconstructed"
@@ -27,6 +27,7 @@ DRAWS = 2000  # of seeds, and of shuffles
 ORDER, SCALE, NOTHING = "explains the order", "mends the scale", "explains nothing"
 
 Runs = Mapping[Printed, Floats]  # our values behind each published mean, seed by seed
+Means = Mapping[Printed, float]
 
 
 def runs_under(evidence: Evidence, paper: str, protocol: str) -> dict[Printed, Floats]:
@@ -38,7 +39,7 @@ def runs_under(evidence: Evidence, paper: str, protocol: str) -> dict[Printed, F
 
 
 def means_of(runs: Runs) -> dict[Printed, float]:
-    return {printed: summary_of("mean", values, "") for printed, values in runs.items()}
+    return {printed: mean_of(values) for printed, values in runs.items()}
 
 
 @cache
@@ -55,20 +56,20 @@ def agreement(evidence: Evidence) -> pd.DataFrame:
 
 def measures(runs: Runs) -> dict[str, float]:
     means, published = means_of(runs), np.array([printed.number for printed in runs])
-    ours, pairs = np.array([list(means.values())]), _pairs(list(runs))
+    ours = np.array([list(means.values())])
     resampled = np.column_stack([_resampled(printed, values) for printed, values in runs.items()])
-    order_low, order_high = np.quantile(_order(resampled, pairs), [0.025, 0.975])
+    order_low, order_high = np.quantile(_order(resampled, list(runs)), [0.025, 0.975])
     factor_high = np.quantile(_factor(resampled, published), 0.975, method="higher")
     return {
         "close": close_count(means),
         "means": len(means),
         "chance": chance_count(means),
         "factor": float(_factor(ours, published)[0]),
-        "order": float(_order(ours, pairs)[0]),
+        "order": float(_order(ours, list(runs))[0]),
         **_wins(means),
         "order_low": order_low,
         "order_high": order_high,
-        "order_by_chance": np.quantile(_order(_shuffled(ours[0], list(runs)), pairs), 0.95),
+        "order_by_chance": np.quantile(_order(_shuffled(ours[0], list(runs)), list(runs)), 0.95),
         "factor_high": factor_high,
     }
 
@@ -90,7 +91,7 @@ def chance_count(values: Mapping[Printed, float], among: Iterable[Printed] | Non
 
 
 def order_share(means: Mapping[Printed, float]) -> float:
-    return float(_order(np.array([list(means.values())]), _pairs(list(means)))[0])
+    return float(_order(np.array([list(means.values())]), list(means))[0])
 
 
 def rows_of(published: Iterable[Printed]) -> list[list[Printed]]:
@@ -117,17 +118,22 @@ def explanation(before: Mapping[str, float], after: Mapping[str, float]) -> str:
 
 
 def _pairs(published: list[Printed]) -> np.ndarray:
-    """Places of the smaller and the larger value. Where the print ties, it gives no order."""
+    """Places of the better and the worse value. Where the print ties, it gives no order."""
     place = {printed: i for i, printed in enumerate(published)}
-    ordered = (sorted(group, key=lambda row: row.number) for group in rows_of(published))
-    pairs = [(a, b) for group in ordered for a, b in combinations(group, 2) if a.number < b.number]
+    candidates = (pair for group in rows_of(published) for pair in permutations(group, 2))
+    pairs = [(a, b) for a, b in candidates if a.direction.is_better(a.number, b.number)]
     return np.array([(place[a], place[b]) for a, b in pairs], dtype=int).reshape(-1, 2)
 
 
-def _order(means: Floats, pairs: np.ndarray) -> Floats:
+def _order(means: Floats, published: list[Printed]) -> Floats:
     """For each row of means. A tie of ours counts half, and an undefined mean nothing."""
-    smaller, larger = means[:, pairs[:, 0]], means[:, pairs[:, 1]]
-    return ((smaller < larger) + 0.5 * (smaller == larger)).sum(axis=1) / max(1, len(pairs))
+    columns = [printed.direction.loss(own) for printed, own in zip(published, means.T)]
+    losses = np.where(np.isnan(means), np.nan, np.column_stack(columns))
+
+    pairs = _pairs(published)
+    better = losses[:, pairs[:, 0]]
+    worse = losses[:, pairs[:, 1]]
+    return ((better < worse) + 0.5 * (better == worse)).sum(axis=1) / max(1, len(pairs))
 
 
 def _factor(means: Floats, published: Floats) -> Floats:
@@ -156,21 +162,24 @@ def _shuffled(means: Floats, published: list[Printed]) -> Floats:
 
 
 def headline_rows(published: Iterable[Printed]) -> list[list[Printed]]:
-    """Of each paper's first indicator, without variants; the proposed algorithm first."""
-    main = (r for r in published if r.indicator == next(iter(papers()[r.paper].forms)))
+    """Of each paper's headline indicator, without variants; the proposed algorithm first."""
+    main = (r for r in published if r.indicator == papers()[r.paper].headline)
     groups = rows_of(row for row in main if not row.variant)
     return [sorted(group, key=lambda row: row.algorithm != row.proposed) for group in groups]
 
 
-def is_win(own: float, rivals: Iterable[float]) -> bool:
-    """Every paper's first indicator is to be small. An undefined mean is the worst."""
-    return bool(own < np.nan_to_num(list(rivals), nan=np.inf).min())
+def is_win(row: list[Printed], own: Means, rivals: Means) -> bool:
+    """Return whether the proposed algorithm, the row's first, has a better mean than all others."""
+    proposed, *others = row
+    return all(proposed.direction.is_better(own[proposed], rivals[other]) for other in others)
 
 
-def _wins(means: Mapping[Printed, float]) -> dict[str, float]:
+def _wins(means: Means) -> dict[str, float]:
     rows = headline_rows(means)
-    ours = np.array([is_win(means[own], map(means.__getitem__, rest)) for own, *rest in rows])
-    theirs = np.array([is_win(own.number, (row.number for row in rest)) for own, *rest in rows])
+    published = {printed: printed.number for printed in means}
+
+    ours = np.array([is_win(row, means, means) for row in rows])
+    theirs = np.array([is_win(row, published, published) for row in rows])
     return {
         "wins": int(ours.sum()),
         "published_wins": int(theirs.sum()),

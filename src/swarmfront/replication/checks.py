@@ -8,19 +8,12 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from swarmfront.experiment.measures import LARGER_IS_BETTER
-from swarmfront.experiment.statistics import loss
+from swarmfront.indicators.definitions import Indicator
 from swarmfront.replication.evidence import NO_RUNS, Instance, Method, Study
-from swarmfront.replication.papers import papers
+from swarmfront.replication.papers import indicator_in, papers
 from swarmfront.replication.published import published
 from swarmfront.replication.reconstruction import Reconstructed
-from swarmfront.replication.summaries import (
-    CLOSE_FACTOR,
-    SATURATING,
-    SATURATING_CLOSE,
-    factor,
-    summary_of,
-)
+from swarmfront.replication.summaries import CLOSE_FACTOR, are_alike, summary_of
 from swarmfront.replication.verdicts import REPRODUCED_SHARE
 from swarmfront.support.jit import Floats
 
@@ -72,18 +65,21 @@ class Source(Protocol):
 
 
 class Runs:
-    def __init__(self, scores: Study | Reconstructed, forms: dict[str, str]) -> None:
-        self._scores, self._forms = scores, forms
+    def __init__(self, scores: Study | Reconstructed) -> None:
+        self._scores = scores
 
     def runs(self, instance: Instance, method: Method, indicator: str) -> Floats:
-        return self._scores.values(instance, method, self._forms.get(indicator, indicator))
+        if isinstance(self._scores, Study):  # a reconstruction chooses a form for each cell
+            indicator = indicator_in(self._scores.name, indicator).name
+        return self._scores.values(instance, method, indicator)
 
     def value(self, instance: Instance, method: Method, indicator: str, name: str) -> float | None:
         if not len(values := self.runs(instance, method, indicator)):
             return None
         if np.isnan(values).any() and name != "best":  # an undefined run must never help to win
             return math.nan
-        return summary_of("std" if name == "scatter" else name, values, indicator)
+        form = indicator_in(self._scores.name, indicator).name
+        return summary_of("std" if name == "scatter" else name, values, form)
 
 
 class PublishedTable:
@@ -146,21 +142,18 @@ class _Comparison:
             raise _NoValueError
         return float(np.mean(np.array(values)))
 
-    def bad(self, value: float) -> float:
-        larger = self.check.indicator in LARGER_IS_BETTER and self.check.statistic != "scatter"
-        if math.isnan(value):
-            return math.inf
-        if larger and self.check.indicator == "max_spread" and value > 1:
-            return value - 2  # as far from the perfect 1 as 2 - value is
-        return -value if larger else value
+    @property
+    def indicator(self) -> Indicator:
+        return indicator_in(self.study.name, self.check.indicator)
+
+    def is_better(self, a: float, b: float, factor: float = 1.0) -> bool:
+        return self.indicator.direction_of(self.check.statistic).is_better(a, b, factor)
 
     def are_alike(self, a: float, b: float) -> bool:
-        if self.check.indicator in SATURATING:
-            return abs(a - b) <= SATURATING_CLOSE * abs(b)
-        return factor(a, b) <= CLOSE_FACTOR
+        return are_alike(a, b, self.indicator)
 
     def is_no_worse(self, a: float, b: float) -> bool:
-        return self.bad(a) <= self.bad(b) or abs(a - b) <= REPRODUCED_SHARE * abs(b)
+        return not self.is_better(b, a) or abs(a - b) <= REPRODUCED_SHARE * abs(b)
 
     def listed(self, names: list[str] | str, who: Method) -> list[Method]:
         if names == "all":
@@ -169,11 +162,11 @@ class _Comparison:
 
     def beats(self, who: Method, other: Method) -> bool:
         check = self.check
-        if (void := check.void_by) and self.value(other, void) > CLOSE_FACTOR * self.value(
-            who, void
-        ):
-            return True
-        return self.bad(self.value(who) * check.by) < self.bad(self.value(other))
+        if void := check.void_by:
+            direction = indicator_in(self.study.name, void).direction_of(check.statistic)
+            if direction.is_better(self.value(who, void), self.value(other, void), CLOSE_FACTOR):
+                return True
+        return self.is_better(self.value(who), self.value(other), check.by)
 
     def test(self, who: Method) -> Test:
         check, own, first = self.check, self.value(who), self.instances[0]
@@ -186,7 +179,7 @@ class _Comparison:
             facts.append(len(ahead) < check.place)
         if check.moved:
             moved = self.value(who, transform=check.moved)
-            facts.append(self.bad(moved) <= self.bad(own) or self.are_alike(moved, own))
+            facts.append(not self.is_better(own, moved) or self.are_alike(moved, own))
         if check.reaches is not None:
             facts.append(self.is_no_worse(own, check.reaches))
         facts += [] if check.below is None else [own < check.below]
@@ -200,11 +193,8 @@ class _Comparison:
 
     def ranked(self, method: Method) -> Floats:
         """For a rank-sum test. Scatter is each run's distance from the median."""
-        indicator = self.check.indicator
-        runs = self.source.runs(self.instances[0], method, indicator)
-        if indicator == "max_spread":
-            runs = np.where(runs > 1, 2 - runs, runs)
-        values = loss(runs, indicator)
+        runs = self.source.runs(self.instances[0], method, self.check.indicator)
+        values = self.indicator.direction.loss(runs)
         if self.check.statistic != "scatter" or not len(values):
             return values
         with np.errstate(invalid="ignore"):

@@ -7,8 +7,8 @@ import pandas as pd
 
 from swarmfront.engine.registry import display
 from swarmfront.experiment.config import read_yaml
-from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.experiment.statistics import outcomes
+from swarmfront.indicators.definitions import Indicator
 from swarmfront.replication.checks import (
     Check,
     PublishedTable,
@@ -20,8 +20,7 @@ from swarmfront.replication.checks import (
 )
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.examples import COMPUTED
-from swarmfront.replication.papers import CLAIMS, papers
-from swarmfront.replication.published import INDICATOR_NAMES
+from swarmfront.replication.papers import CLAIMS, indicator_in, papers
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.spelling import checks_of
 from swarmfront.support.checks import known_keys
@@ -33,7 +32,6 @@ CLAIM_VERDICTS = HOLDS, IN_PART, FAILS, UNTESTABLE = (
     "not testable",
 )
 PRINTED, PUBLISHED, RECONSTRUCTED = "calibrated", "published", "reconstructed"
-_NAMES = DESCRIPTIONS | INDICATOR_NAMES | {"igd_mean": "IGD", "igd_plus": "IGD+", "gd_mean": "GD"}
 _STATISTICS = {"scatter": "scatter of", "best": "best run's"}
 
 
@@ -46,12 +44,12 @@ class Checked(NamedTuple):
 
 def _source(evidence: Evidence, paper: str, check: Check, kind: str) -> Source | None:
     if check.study or check.computed:  # neither the paper's table nor a recipe has those runs
-        return Runs(evidence[check.study or paper], {}) if kind == PRINTED else None
+        return Runs(evidence[check.study or paper]) if kind == PRINTED else None
     if kind == PUBLISHED:
         return PublishedTable(paper)
     if kind == RECONSTRUCTED:
-        return Runs(reconstructed(evidence, paper), {})
-    return Runs(evidence[paper], papers()[paper].forms)
+        return Runs(reconstructed(evidence, paper))
+    return Runs(evidence[paper])
 
 
 def checked(evidence: Evidence, paper: str, checks: list[Check], kind: str) -> list[Checked]:
@@ -68,7 +66,8 @@ def checked(evidence: Evidence, paper: str, checks: list[Check], kind: str) -> l
         who = method_named(study, check.who or papers()[paper].proposed)
         tests, is_whole = tests_of(study, source, check, who)
         if tests or kind == PRINTED:
-            found.append(Checked(check, _described(check, display(*who)), tests, is_whole))
+            text = _described(check, display(*who), indicator_in(study.name, check.indicator))
+            found.append(Checked(check, text, tests, is_whole))
     leads = iter(outcomes([pair for entry in found for test in entry.tests for pair in test.pairs]))
     for entry in found:
         for test in entry.tests:
@@ -132,7 +131,7 @@ def judge(evidence: Evidence, paper: str, claim: dict[str, Any]) -> dict[str, An
     }
 
 
-def _described(check: Check, who: str) -> str:
+def _described(check: Check, who: str, indicator: Indicator) -> str:
     def names(listed: list[str] | str) -> str:
         if listed == "all":
             return "every rival"
@@ -157,7 +156,7 @@ def _described(check: Check, who: str) -> str:
     if check.moved:
         parts.append(f"as good on the {check.moved} problem")
     statistic = _STATISTICS.get(check.statistic, check.statistic)
-    what = f"{who}'s {statistic} {_NAMES[check.indicator]} is {' and '.join(parts)}"
+    what = f"{who}'s {statistic} {indicator.symbol} is {' and '.join(parts)}"
     return f"Conceded, and not counted: {what}" if check.concession else what
 
 

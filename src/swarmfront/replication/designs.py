@@ -5,7 +5,7 @@ import math
 import pandas as pd
 
 from swarmfront.experiment.layout import WORKFLOW
-from swarmfront.experiment.measures import Volumes
+from swarmfront.indicators.frame import Frame
 from swarmfront.problems import CONSTRAINED_DESIGNS, DESIGNS, get_problem
 from swarmfront.support.checks import known_keys
 
@@ -20,7 +20,7 @@ def reference_sets() -> pd.DataFrame:
         front = problem.pareto_front()
         assert front is not None
         ours, known = (
-            Volumes(front, *problem.ideal_and_nadir(front)).of_reference,
+            Frame(front, *problem.ideal_and_nadir(front)).reference_volume,
             best.get(name, math.nan),
         )
         rows.append((name, problem.n_obj, problem.n_var, len(front), ours, known, ours / known))

@@ -1,6 +1,5 @@
-"""Each paper's first indicator: every algorithm's mean and place, as published and as we find."""
+"""Every algorithm's mean and place by a paper's headline indicator, as published and as found."""
 
-import numpy as np
 import pandas as pd
 from scipy.stats import rankdata
 
@@ -19,7 +18,7 @@ def places(evidence: Evidence, paper: str) -> pd.DataFrame:
     for source, means in sources.items():
         for row in headline_rows(means):
             values = [means[printed] for printed in row]
-            ranks = rankdata(np.nan_to_num(values, nan=np.inf), method="max")
+            ranks = rankdata(row[0].direction.loss(values), method="max")
             records += [
                 (*printed.instance, printed.algorithm, printed.indicator, source, mean, int(rank))
                 for printed, mean, rank in zip(row, values, ranks)

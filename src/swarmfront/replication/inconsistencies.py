@@ -8,10 +8,8 @@ import numpy as np
 
 from swarmfront.engine.registry import display
 from swarmfront.experiment.config import read_yaml
-from swarmfront.experiment.measures import LARGER_IS_BETTER
 from swarmfront.replication.papers import CLAIMS, papers
 from swarmfront.replication.published import (
-    INDICATOR_NAMES,
     Printed,
     blocks,
     is_reversed,
@@ -152,9 +150,8 @@ def _tallies() -> Iterator[Finding]:
             if row.algorithm == papers()[tally["paper"]].proposed
         }
         one_of("rival of a tally in claims.yaml", tally["rival"], {row.algorithm for row in rows})
-        sign = 1 if rows[0].indicator in LARGER_IS_BETTER else -1
         leads = [
-            np.sign(sign * (own[row.problem] - row.number))
+            np.sign(row.direction.loss(row.number) - row.direction.loss(own[row.problem]))
             for row in rows
             if row.algorithm == tally["rival"]
         ]
@@ -177,8 +174,7 @@ def _prose() -> Iterator[Finding]:
         )
         if abs(row.number - quote["value"]) > row.rounding:
             cell = (
-                f"{display(row.algorithm)}'s {INDICATOR_NAMES[row.indicator]} on "
-                f"{problem_name(row.problem)}"
+                f"{display(row.algorithm)}'s {row.definition.symbol} on {problem_name(row.problem)}"
             )
             yield (
                 row.paper,

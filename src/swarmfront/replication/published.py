@@ -6,21 +6,13 @@ from decimal import Decimal
 from functools import cache
 
 from swarmfront.engine.registry import ALGORITHMS
-from swarmfront.experiment.measures import LARGER_IS_BETTER
+from swarmfront.indicators.definitions import Indicator
+from swarmfront.indicators.direction import Direction
 from swarmfront.problems import PROBLEMS
-from swarmfront.replication.papers import PUBLISHED, papers
+from swarmfront.replication.papers import PUBLISHED, indicator_in, papers
 from swarmfront.support.checks import one_of
 
 STATISTICS = "mean", "median", "best", "worst", "std", "variance", "value"
-INDICATOR_NAMES = {
-    "igd": "IGD",
-    "gd": "GD",
-    "hv": "HV",
-    "spacing": "spacing",
-    "spread": "spread",
-    "max_spread": "max. spread",
-    "runtime": "seconds",
-}
 
 
 @dataclass(frozen=True)
@@ -39,6 +31,15 @@ class Printed:
     @property
     def number(self) -> float:
         return float(self.value)
+
+    @property
+    def definition(self) -> Indicator:
+        """The form of its indicator that the paper's numbers fit."""
+        return indicator_in(self.paper, self.indicator)
+
+    @property
+    def direction(self) -> Direction:
+        return self.definition.direction_of(self.statistic)
 
     @property
     def rounding(self) -> float:
@@ -122,8 +123,8 @@ def blocks() -> dict[tuple[str, ...], dict[str, Printed]]:
 
 
 def is_reversed(block: dict[str, Printed]) -> bool:
-    lead = block["best"].number - block["worst"].number
-    return lead < 0 if block["best"].indicator in LARGER_IS_BETTER else lead > 0
+    best = block["best"]
+    return best.direction.is_better(block["worst"].number, best.number)
 
 
 @cache

@@ -7,14 +7,14 @@ from functools import cache
 import pandas as pd
 
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.measures import FORMS
 from swarmfront.experiment.recipes import BEST, LITERAL, RECIPE, SHIFTED, Protocol
 from swarmfront.experiment.reconstruction import reconstruction_of
+from swarmfront.indicators.definitions import STANDARD_NAMES
 from swarmfront.replication.evidence import NO_RUNS, Evidence, Instance, Method, Sample, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, distinct_means
 from swarmfront.replication.sample import OUTDATED, sampled, standing_of
-from swarmfront.replication.summaries import summary_of
+from swarmfront.replication.summaries import mean_of
 from swarmfront.support.jit import Floats
 
 BUDGET = ("generations", "evaluations", "snapshots")
@@ -27,6 +27,7 @@ class Reconstructed:
         self.printed, plan = evidence[paper], reconstruction_of(evidence.config, paper)
         if plan is None:
             raise ValueError(f"config.studies.{paper}.recipes must not be empty")
+        self.name = paper
         self.plan, self.recipes = plan, plan.recipes
         # The study that scored a cell: the literal and the best reading each have their own.
         self._homes: dict[str, dict[tuple, Study]] = {LITERAL: {}, BEST: {}, RECIPE: {}}
@@ -64,7 +65,7 @@ class Reconstructed:
         if key in self.plan.originals and self.plan.is_sampled(cell, self.plan.originals[key]):
             return sampled(cell, name)
         homes = self._homes.get(protocol.kind if protocol else RECIPE, self._homes[RECIPE])
-        own = cell.key == key and (name in FORMS or key not in homes or name == "runtime")
+        own = cell.key == key and (name in STANDARD_NAMES or key not in homes or name == "runtime")
         return (self.printed if own else homes[cell.key]).values(cell.key[:2], cell.key[2:], name)
 
     def key_of(self, printed: Printed) -> tuple:
@@ -79,7 +80,7 @@ class Reconstructed:
         return Sample(values, form, int((sizes == 1).sum()))
 
     def mean(self, printed: Printed, protocol: Protocol | None = None) -> float:
-        return summary_of("mean", self.sample(printed, protocol).values, "")
+        return mean_of(self.sample(printed, protocol).values)
 
     def is_changed(self, printed: Printed) -> bool:
         key = self.key_of(printed)
@@ -105,10 +106,10 @@ def reconstructed(evidence: Evidence, paper: str) -> Reconstructed:
 
 
 def shifts(evidence: Evidence) -> pd.DataFrame:
-    """The mean of each paper's first indicator under a recipe, plain and with a shifted optimum."""
+    """Each paper's headline means under a recipe, plain and with a shifted optimum."""
     rows = []
     for paper in papers().values():
-        view, first = reconstructed(evidence, paper.key), next(iter(paper.forms))
+        view, first = reconstructed(evidence, paper.key), paper.headline
         for protocol in (p for p in view.recipes.protocols() if p.kind == SHIFTED):
             for printed in distinct_means(paper.key):
                 if printed.indicator == first and len(view.sample(printed, protocol).values):

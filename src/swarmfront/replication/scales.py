@@ -5,14 +5,14 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from swarmfront.experiment.measures import FORMS
 from swarmfront.indicators import igd
+from swarmfront.indicators.definitions import STANDARD_NAMES, indicator_named
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems import get_problem
 from swarmfront.replication.evidence import Evidence, Method, published_means
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, published
-from swarmfront.replication.summaries import factor, summary_of
+from swarmfront.replication.summaries import factor, mean_of
 
 SIZES = (500, 1000, 2000, 5000, 10_000, 20_000, 40_000)
 COLLAPSED = "tern", "zdt2", "mogwo", "igd", "worst"
@@ -41,13 +41,14 @@ def form_fits(evidence: Evidence) -> pd.DataFrame:
     study, records = evidence["readings"], []
     for paper in papers().values():
         for indicator, used in paper.forms.items():
-            candidates = [f for f in FORMS if f.split("_")[0] == indicator and f != "igd_plus"]
+            symbol = indicator_named(used).symbol
+            candidates = [name for name in STANDARD_NAMES if indicator_named(name).symbol == symbol]
             if len(candidates) < 2:
                 continue
             for form in candidates:
 
                 def mean(row: Printed, method: Method, form: str = form) -> float:
-                    return summary_of("mean", study.values(row.instance, method, form), form)
+                    return mean_of(study.values(row.instance, method, form))
 
                 misfit = _misfit(evidence, _rivals(paper.key, indicator), mean)
                 records.append((paper.key, indicator, form, misfit, form == used))
@@ -67,9 +68,7 @@ def size_fits(evidence: Evidence) -> pd.DataFrame:
 
         def mean(row: Printed, method: Method, fronts: dict = fronts) -> float:
             runs = tern.get((*row.instance, *method), [])
-            return summary_of(
-                "mean", np.array([igd(run.F, fronts[row.problem], "root") for run in runs]), ""
-            )
+            return mean_of(np.array([igd(run.F, fronts[row.problem], "root") for run in runs]))
 
         fits["tern", 2].append(_misfit(evidence, _rivals("tern", "igd"), mean))
     worst = [

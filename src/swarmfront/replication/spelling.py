@@ -8,8 +8,8 @@ import numpy as np
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.config import load_config
-from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.experiment.plan import cells_of
+from swarmfront.indicators.definitions import INDICATORS
 from swarmfront.problems.transforms import TRANSFORMS
 from swarmfront.replication.checks import Check
 from swarmfront.replication.evidence import Evidence
@@ -46,8 +46,10 @@ def _check(evidence: Evidence, paper: str, keys: dict[str, Any]) -> Check:
         raise ValueError(f"the check of {check.indicator} compares nothing, and so cannot fail")
     if not 0 < check.share <= 1:
         raise ValueError(f"share must be above 0 and at most 1, not {check.share}")
+    if check.by < 1:
+        raise ValueError(f"by must be a factor of 1 or more, not {check.by}")
     study = one_of("study", check.study or paper, evidence.studies)
-    indicators = [*DESCRIPTIONS, *([] if check.study else papers()[paper].forms)]
+    indicators = [*INDICATORS, *([] if check.study else papers()[paper].forms)]
     known_keys("indicator", [check.indicator, check.void_by or check.indicator], indicators)
     one_of("statistic", check.statistic, STATISTICS)
     if check.moved:

@@ -52,7 +52,7 @@ def mean_counts(evidence: Evidence) -> pd.DataFrame:
 
 @cache
 def wins(evidence: Evidence) -> pd.DataFrame:
-    """Instances on which the proposed algorithm has the least mean of its paper's first indicator.
+    """Instances on which the proposed algorithm has the best mean of the headline indicator.
 
     Crossing ours with the published values tells what it lost from what its rivals gained.
     """
@@ -70,7 +70,7 @@ def wins(evidence: Evidence) -> pd.DataFrame:
         }
         lines = headline_rows(theirs)
         counts = {
-            name: sum(is_win(own[first], (rivals[row] for row in rest)) for first, *rest in lines)
+            name: sum(is_win(line, own, rivals) for line in lines)
             for name, (own, rivals) in sides.items()
         }
         chance = sum(1 / len(line) for line in lines)

@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from swarmfront.experiment.statistics import loss, outcomes, statistic
+from swarmfront.indicators.definitions import Indicator, indicator_named
 from swarmfront.replication.published import Printed
 from swarmfront.support.jit import Floats
 
 MARKS = {1: "+", 0: "=", -1: "−"}
 CLOSE_FACTOR = 2.0
-# Hypervolume and maximum spread saturate, so their margins are narrower.
-SATURATING, SATURATING_CLOSE = ("hv", "max_spread"), 0.05
+SATURATING_CLOSE = 0.05  # the margin of an indicator that saturates, as a share
 
 
 def factor(ours: float, theirs: float) -> float:
@@ -22,10 +22,20 @@ def factor(ours: float, theirs: float) -> float:
     return max(ours / theirs, theirs / ours)
 
 
+def are_alike(ours: float, theirs: float, indicator: Indicator) -> bool:
+    if indicator.saturates:
+        return abs(ours - theirs) <= SATURATING_CLOSE * abs(theirs)
+    return factor(ours, theirs) <= CLOSE_FACTOR
+
+
 def is_close(ours: float, printed: Printed) -> bool:
-    if printed.indicator in SATURATING:
-        return abs(ours - printed.number) <= SATURATING_CLOSE * abs(printed.number)
-    return factor(ours, printed.number) <= CLOSE_FACTOR
+    return are_alike(ours, printed.number, printed.definition)
+
+
+def mean_of(values: Floats) -> float:
+    """Return the mean of the runs that have a value."""
+    defined = values[~np.isnan(values)]
+    return float(defined.mean()) if len(defined) else math.nan
 
 
 def summary_of(name: str, values: Floats, indicator: str) -> float:
@@ -48,7 +58,7 @@ def summarised(samples: list[Floats], form: str, name: str, anchor: int) -> list
     ]
     # An undefined run must never help to win.
     ours = np.array([math.nan if cell["undefined"] else cell["ours"] for cell in cells])
-    merit = loss(ours, "" if name in ("std", "variance") else form)
+    merit = indicator_named(form).direction_of(name).loss(ours)
     for cell, value in zip(cells, merit):
         cell["best"] = bool(value == merit.min() < math.inf)
     if name == "mean" and len(samples[anchor]):

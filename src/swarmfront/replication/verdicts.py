@@ -6,9 +6,9 @@ from functools import cache
 from typing import NamedTuple
 
 from swarmfront.experiment.cell import Cell
-from swarmfront.experiment.measures import DESCRIPTIONS, LARGER_IS_BETTER
 from swarmfront.experiment.recipes import LITERAL
 from swarmfront.experiment.statistics import prediction_interval
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.replication.evidence import Evidence, Sample, Study
 from swarmfront.replication.limits import bound
 from swarmfront.replication.papers import papers
@@ -16,7 +16,6 @@ from swarmfront.replication.published import Printed, published
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.summaries import (
     CLOSE_FACTOR,
-    SATURATING,
     SATURATING_CLOSE,
     is_close,
     summary_of,
@@ -47,16 +46,15 @@ def decide(
     printed: Printed, ours: float, low: float, high: float, limit: tuple[float, int] | None
 ) -> tuple[str, str]:
     """The first row of the rule that applies."""
-    theirs, saturating = printed.number, printed.indicator in SATURATING
-    larger_wins = printed.indicator in LARGER_IS_BETTER and printed.statistic not in (
-        "std",
-        "variance",
-    )
+    theirs = printed.number
+    saturating = printed.definition.saturates
+    direction = printed.direction
+
     if printed.indicator == "runtime":
         return "not comparable", "another program's seconds on another machine"
     if not printed.comparable:
         return "not comparable", "the input data were never published"
-    if limit and (theirs - limit[0] if larger_wins else limit[0] - theirs) > printed.rounding:
+    if limit and direction.loss(limit[0]) - direction.loss(theirs) > printed.rounding:
         return "unattainable", f"no {limit[1]} points score beyond {limit[0]:.5g}"
     share = SATURATING_REPRODUCED if saturating else REPRODUCED_SHARE
     if abs(ours - theirs) <= share * abs(theirs):
@@ -79,9 +77,7 @@ def decide(
     )
     if low <= theirs <= high:
         return "inconclusive", f"{apart}, but the runs scatter so widely that the interval holds it"
-    if printed.indicator == "max_spread" and larger_wins:  # 1 is perfect, and some forms exceed it
-        return "better" if abs(1 - ours) < abs(1 - theirs) else "worse", apart
-    return "better" if (ours > theirs) == larger_wins else "worse", apart
+    return "better" if direction.is_better(ours, theirs) else "worse", apart
 
 
 def judge(study: Study, printed: Printed, sample: Sample, cell: Cell | None) -> Judgement:
@@ -101,7 +97,7 @@ def judge(study: Study, printed: Printed, sample: Sample, cell: Cell | None) -> 
     verdict, reason = decide(
         printed, ours, low, high, bound(study, printed, cell) if is_bounded else None
     )
-    notes = [reason, DESCRIPTIONS[sample.form]]
+    notes = [reason, indicator_named(sample.form).label]
     if printed.meant != printed.statistic:
         notes.append(f"compared with our {printed.meant} run")
     if paper.inferred_reference and sample.form == "igd_root":

@@ -12,7 +12,7 @@ import pandas as pd
 from scipy.special import stdtr
 from scipy.stats import rankdata
 
-from swarmfront.experiment.statistics import loss
+from swarmfront.indicators.direction import Direction
 from swarmfront.replication.record import CELL, DIGITS, HEAD, condensed
 from swarmfront.support.jit import Flags, Floats
 
@@ -43,7 +43,7 @@ class Change:
     def ranked(self) -> tuple[Floats, Floats]:
         """New and old, with what rounding alone tells apart made equal."""
         new, old = (
-            loss(np.array([float(f"{v:.4g}") for v in side.round(12)]), "")
+            Direction.SMALLER.loss([float(f"{v:.4g}") for v in side.round(12)])
             for side in (self.new, self.old)
         )
         return new, old

@@ -10,8 +10,9 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from swarmfront.cli.comparing.ranking import Report, Scored, label_of
+from swarmfront.cli.comparing.ranking import Report, Scored
 from swarmfront.cli.comparing.tables import friedman_in_words
+from swarmfront.cli.reference import label_of
 from swarmfront.engine.plotting import draw_front, literal, save_figure
 from swarmfront.report.figures.canvas import ACCENT, INK, SECOND, blank, footnote, panels
 from swarmfront.support.fonts import fallback_fonts

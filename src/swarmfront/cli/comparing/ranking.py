@@ -12,8 +12,9 @@ from scipy.stats import rankdata
 from swarmfront.cli.reading.runs import Run
 from swarmfront.cli.reading.study import ProblemRuns
 from swarmfront.cli.reference import Reference, check_volume
-from swarmfront.experiment.measures import FORMS, LARGER_IS_BETTER
 from swarmfront.experiment.statistics import ALPHA, compare, friedman, holm, loss
+from swarmfront.indicators.definitions import indicator_named
+from swarmfront.indicators.direction import Direction
 from swarmfront.support.jit import Floats
 
 Report = dict[str, Any]  # as --json prints it
@@ -49,17 +50,13 @@ class Scored:
         return found
 
 
-def label_of(indicator: str) -> str:
-    return "hypervolume" if indicator == "hv" else FORMS[indicator]
-
-
 def scored(problem: ProblemRuns, arguments: Namespace) -> Scored:
     indicator, fronts, reference = arguments.indicator, problem.fronts, None
     if indicator == "hv":
         check_volume(fronts)
     if fronts.reference is not None or any(map(len, fronts.sets)):
         reference = Reference(fronts, arguments)
-    of_nothing = 0.0 if indicator in LARGER_IS_BETTER else np.nan
+    of_nothing = indicator_named(indicator).of_empty_front
     scores = {
         tool: np.array(
             [
@@ -81,7 +78,8 @@ def _ranked(scores: dict[str, Floats], indicator: str) -> Report:
     losses = {tool: loss(values, indicator) for tool, values in scores.items()}
     medians = {tool: float(np.median(values)) for tool, values in losses.items()}
     tools = sorted(medians, key=medians.__getitem__)
-    sign = -1 if indicator in LARGER_IS_BETTER else 1
+    # No standard indicator exceeds a perfect 1, so a loss is the score or its negative.
+    sign = 1 if indicator_named(indicator).direction is Direction.SMALLER else -1
     ranking = [
         {
             "tool": tool,

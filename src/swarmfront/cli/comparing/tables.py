@@ -7,7 +7,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from swarmfront.cli.comparing.ranking import Report, Scored, label_of
+from swarmfront.cli.comparing.ranking import Report, Scored
+from swarmfront.cli.reference import label_of
 from swarmfront.cli.shared import shown
 from swarmfront.replication.wording import number
 from swarmfront.report.tables.table import Bold, Table, bold_if, latex

@@ -109,15 +109,15 @@ def _reached(study: Study) -> dict[tuple, list[pd.Series]]:
         if (instance := cell.key[:2]) not in scorers:
             problem = cell.build_problem()
             scorers[instance] = (
-                Scorer(problem, study.reference(instance)).volumes,
+                Scorer(problem, study.reference(instance)),
                 signs_of(problem),
             )
-        (volumes, signs), runs = scorers[instance], study.runs(cell)
+        (scorer, signs), runs = scorers[instance], study.runs(cell)
         count = min(len(run.history) for run in runs)
         short = np.full((len(runs), count), np.inf)
         for row, run in zip(short, runs):
             for s in range(run.infeasible_snapshots, count):
-                row[s] = volumes.scores(run.history[s].F * signs)["shortfall"]
+                row[s] = scorer.scores(run.history[s].F * signs, ["shortfall"])["shortfall"]
         shares = (np.minimum.accumulate(short, axis=1)[..., None] <= TARGETS).mean(axis=(0, 2))
         key = (
             rule.budget_of(cell),

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullLocator
 
 from swarmfront.engine.plotting import literal
-from swarmfront.experiment.measures import DESCRIPTIONS
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.replication.evidence import Evidence, Instance, Method, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.ranking import field_of, shown_instances
@@ -85,7 +85,7 @@ def _sheet(
     figure, axes = panels(len(instances), columns, 1.75)
     for ax, instance in zip(axes, instances):
         draw_boxes(ax, study, instance, methods, indicator)
-    figure.supylabel(DESCRIPTIONS[indicator])
+    figure.supylabel(indicator_named(indicator).label)
     return footnote(figure, BOXES)
 
 

@@ -11,8 +11,7 @@ from swarmfront.engine.registry import display
 from swarmfront.replication.agreement import RECONSTRUCTED
 from swarmfront.replication.evidence import Evidence, Instance, Study
 from swarmfront.replication.first_indicator import PUBLISHED, places
-from swarmfront.replication.papers import papers
-from swarmfront.replication.published import INDICATOR_NAMES
+from swarmfront.replication.papers import indicator_in, papers
 from swarmfront.replication.wording import problem_name
 from swarmfront.report.catalogue import Item
 from swarmfront.report.figures.canvas import INK, blank
@@ -88,7 +87,8 @@ def _boxes(ax: Any, evidence: Evidence, paper: str, n_obj: list[int] | None) -> 
     names = [problem_name(name) + (f"\nM={m}" if n_obj else "") for name, m in instances]
     ax.set_xticks(range(len(instances)), names)
     ax.tick_params(axis="x", length=0)
-    ax.set(yscale="log", ylabel=INDICATOR_NAMES[indicator], xlim=(-0.5, len(instances) - 0.5))
+    symbol = indicator_in(paper, indicator).symbol
+    ax.set(yscale="log", ylabel=symbol, xlim=(-0.5, len(instances) - 0.5))
     decades(ax.yaxis)
     handles: list[Any] = [
         Patch(fc=f"{look(name)[0]}66", ec=look(name)[0], label=display(name)) for name in algorithms

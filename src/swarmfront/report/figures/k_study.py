@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FormatStrFormatter, LogLocator
 
 from swarmfront.engine.plotting import TRUTH, look
-from swarmfront.experiment.measures import DESCRIPTIONS
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.replication.evidence import Evidence, Instance, Study
 from swarmfront.replication.k_study import (
     ALGORITHM,
@@ -53,7 +53,7 @@ def curves(evidence: Evidence, item: Item) -> Figure:
         ax.plot(2, printed.published[instance[0], CHOSEN], **PUBLISHED)
         ax.set(title=study.label(instance), xlabel="k", xticks=ks)
         _logarithmic(ax, (1, 2, 5) if means.max() > 4 * means.min() else (1, 1.2, 1.5, 2, 4, 6, 8))
-    figure.supylabel(DESCRIPTIONS[FORM])
+    figure.supylabel(indicator_named(FORM).label)
     return footnote(
         figure,
         "Means with two standard errors. Grey: crowding distance. Diamond: the published mean.",

@@ -9,7 +9,6 @@ from matplotlib.figure import Figure
 from scipy.stats import rankdata
 
 from swarmfront.engine.registry import display
-from swarmfront.experiment.statistics import loss
 from swarmfront.replication.agreement import PROTOCOLS, agreement, means_of, rows_of, runs_under
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import Paper, papers
@@ -31,9 +30,7 @@ def mean_ranks(means: Mapping[Printed, float]) -> dict[str, float]:
     ranks = defaultdict(list)
     for row in rows_of(printed for printed in means if not printed.variant):
         values = np.array([means[printed] for printed in row])
-        if row[0].indicator == "max_spread":  # 1 is perfect, and some forms exceed it
-            values = 1 - np.abs(1 - values)
-        for printed, rank in zip(row, rankdata(loss(values, row[0].indicator))):
+        for printed, rank in zip(row, rankdata(row[0].direction.loss(values))):
             ranks[printed.algorithm].append(rank)
     return {algorithm: float(np.mean(own)) for algorithm, own in ranks.items()}
 

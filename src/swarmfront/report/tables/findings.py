@@ -12,8 +12,8 @@ from swarmfront.replication.claims import CLAIM_VERDICTS, UNTESTABLE, judged
 from swarmfront.replication.evidence import Evidence, published_means
 from swarmfront.replication.inconsistencies import contradictions
 from swarmfront.replication.limits import bound
-from swarmfront.replication.papers import papers
-from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
+from swarmfront.replication.papers import indicator_in, papers
+from swarmfront.replication.published import distinct_means
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.standing import mean_counts
 from swarmfront.replication.verdicts import (
@@ -125,7 +125,7 @@ def causes(evidence: Evidence, item: Item) -> Table:
         ["paper", "algorithm", "cause"], sort=False
     ):
         named = [
-            f"{INDICATOR_NAMES[indicator]} on "
+            f"{indicator_in(paper, indicator).symbol} on "
             + "; ".join(evidence[paper].label(i) for i in zip(some.problem, some.n_obj))
             for indicator, some in cells.groupby("indicator", sort=False)
         ]
@@ -154,7 +154,12 @@ def bounds(evidence: Evidence, item: Item) -> Table:
     )
     table = Table.of(pd.DataFrame(records), note)
     table.rows = [
-        [problem_name(p), INDICATOR_NAMES[i], typeset(value), *(number(float(b), 4) for b in best)]
+        [
+            problem_name(p),
+            indicator_in(study.name, i).symbol,
+            typeset(value),
+            *(number(float(b), 4) for b in best),
+        ]
         for p, i, value, *best in table.rows
     ]
     return table

@@ -4,8 +4,8 @@ from swarmfront.engine.registry import display
 from swarmfront.replication.agreement import agreement
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.first_indicator import PUBLISHED, places
-from swarmfront.replication.papers import papers
-from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
+from swarmfront.replication.papers import indicator_in, papers
+from swarmfront.replication.published import distinct_means
 from swarmfront.replication.wording import number, problem_name, with_chance
 from swarmfront.report.catalogue import Item
 from swarmfront.report.tables.table import Table, bold_if
@@ -27,7 +27,8 @@ def table(evidence: Evidence, item: Item, paper: str, n_obj: int | None = None) 
         rows.append([str(source), *cells, *_agreement(evidence, paper, str(source))])
     problems = list(map(problem_name, own.problem[own.source == PUBLISHED]))
     count = len(distinct_means(paper))
-    title = f"{display(proposed)}'s mean {INDICATOR_NAMES[data.indicator.iloc[0]]} (place)"
+    symbol = indicator_in(paper, papers()[paper].headline).symbol
+    title = f"{display(proposed)}'s mean {symbol} (place)"
     groups = [("", 1), (title, len(problems)), (f"all {count} means", 2)]
     note = (
         f"Places are among the paper's {data.algorithm.nunique()} algorithms, and a win is bold. "

@@ -3,10 +3,9 @@
 import pandas as pd
 
 from swarmfront.engine.registry import display
-from swarmfront.experiment.measures import DESCRIPTIONS
 from swarmfront.replication.evidence import Evidence, published_means, reading_of
-from swarmfront.replication.papers import papers
-from swarmfront.replication.summaries import CLOSE_FACTOR, factor, summarised, summary_of
+from swarmfront.replication.papers import indicator_in, papers
+from swarmfront.replication.summaries import is_close, mean_of, summarised
 from swarmfront.replication.wording import number, typeset
 from swarmfront.report.catalogue import Item, protocol
 from swarmfront.report.tables.results import LEGEND, shown
@@ -14,10 +13,10 @@ from swarmfront.report.tables.table import Bold, Table, bold_if
 
 
 def table(evidence: Evidence, item: Item) -> Table:
-    """Shows the paper's first indicator at its fewest objectives; the CSV holds everything."""
+    """Shows the paper's headline indicator at its fewest objectives; the CSV holds everything."""
     study, paper, records = evidence["readings"], papers()[item.key], []
     means = published_means(paper.key)
-    indicator = next(iter(paper.forms))
+    indicator = paper.headline
     visible = [row for row in means if row.indicator == indicator and int(row.n_obj) <= 3]
     instances = list(dict.fromkeys(row.instance for row in visible))
     rows = []
@@ -33,12 +32,12 @@ def table(evidence: Evidence, item: Item) -> Table:
             rows.append([display(algorithm, reading_of(method))])
             for printed in own:
                 sample = study.sample(printed, method)
-                mean = summary_of("mean", sample.values, sample.form)
+                mean = mean_of(sample.values)
                 if printed in visible:
                     text = number(mean)
                     if sample.collapsed:
                         text += f" [{sample.collapsed}]"
-                    rows[-1].append(bold_if(factor(mean, printed.number) <= CLOSE_FACTOR, text))
+                    rows[-1].append(bold_if(is_close(mean, printed), text))
                 if len(sample.values):
                     counts = len(sample.values), sample.collapsed
                     records.append(
@@ -69,7 +68,7 @@ def table(evidence: Evidence, item: Item) -> Table:
         if c.key[:2] in instances and c.variant.split(" ")[0] == paper.key
     ]
     note = (
-        f"{paper.title}: {DESCRIPTIONS[paper.forms[indicator]]}. "
+        f"{paper.title}: {indicator_in(paper.key, indicator).label}. "
         f"{protocol(cells, paper.budget) if cells else ''}"
     )
     header = ["reading", *(problem.upper() for problem, _ in instances)]

@@ -8,8 +8,8 @@ from swarmfront.replication import reconstruction
 from swarmfront.replication.causes import screened
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.leads import judged_leads
-from swarmfront.replication.papers import papers
-from swarmfront.replication.published import INDICATOR_NAMES, distinct_means
+from swarmfront.replication.papers import indicator_in, papers
+from swarmfront.replication.published import distinct_means
 from swarmfront.replication.summaries import is_close
 from swarmfront.replication.wording import number, with_chance
 from swarmfront.replication.worth import worth_of_changes
@@ -72,7 +72,8 @@ def shifted(evidence: Evidence, item: Item) -> Table:
     for (paper, recipe, *method), cells in data.groupby(
         ["paper", "recipe", "algorithm", "variant"], sort=False
     ):
-        ratio, indicator = cells.ratio.to_numpy(), INDICATOR_NAMES[cells.indicator.iloc[0]]
+        ratio = cells.ratio.to_numpy()
+        indicator = indicator_in(paper, cells.indicator.iloc[0]).symbol
         name = bold_if(method[0] == papers()[paper].proposed, display(*method))
         ratios = map(number, (np.median(ratio), ratio.min(), ratio.max()))
         rows.append([paper, recipe, name, indicator, str(len(cells)), *ratios])

@@ -7,10 +7,10 @@ from typing import Any
 import pandas as pd
 
 from swarmfront.engine.registry import display
-from swarmfront.experiment.measures import DESCRIPTIONS
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.replication.evidence import Evidence, Study
 from swarmfront.replication.papers import papers
-from swarmfront.replication.published import INDICATOR_NAMES, Printed, published
+from swarmfront.replication.published import Printed, published
 from swarmfront.replication.reconstruction import reconstructed
 from swarmfront.replication.summaries import summarised
 from swarmfront.replication.verdicts import as_reconstructed, calibrated, literal
@@ -83,7 +83,7 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
         label = study.label(instance)
         if rebuilt and view.recipes.fitted.holds(*instance):
             label += "*"
-        stubs.append([label, INDICATOR_NAMES[indicator], variant.partition("=")[2], meant])
+        stubs.append([label, indicator_named(form).symbol, variant.partition("=")[2], meant])
         bodies.append(body)
     titles = ("problem", "indicator", "iterations", "statistic")
     varying = [c for c in range(len(titles)) if c == 0 or len({stub[c] for stub in stubs}) > 1]
@@ -129,7 +129,7 @@ def _verdicts(evidence: Evidence, row: Printed) -> dict[str, Any]:
 
 def _note(study: Study, printed: list[Printed], anchor: str) -> str:
     forms = dict.fromkeys(papers()[study.name].forms[row.indicator] for row in printed)
-    note = f"Calibrated: {'; '.join(DESCRIPTIONS[form] for form in forms)}."
+    note = f"Calibrated: {'; '.join(indicator_named(form).label for form in forms)}."
     if "runtime" in forms:
         note += " The published seconds are another program's on another machine."
     if any(row.statistic == "mean" for row in printed):

@@ -1,6 +1,6 @@
 """Tables of the formulas and reference sets that each paper's numbers fit."""
 
-from swarmfront.experiment.measures import FORMS
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.scales import SIZES, form_fits, size_fits
 from swarmfront.replication.wording import number
@@ -11,7 +11,11 @@ from swarmfront.report.tables.table import Table, bold_if
 def forms(evidence: Evidence, item: Item) -> Table:
     data = form_fits(evidence)
     rows = [
-        [row.paper, bold_if(row.used, FORMS[row.form]), bold_if(row.used, number(row.factor))]
+        [
+            row.paper,
+            bold_if(row.used, indicator_named(row.form).label),
+            bold_if(row.used, number(row.factor)),
+        ]
         for row in data.itertuples()
     ]
     return Table(["paper", "form", "factor"], rows, data)

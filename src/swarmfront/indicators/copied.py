@@ -5,22 +5,16 @@ scripts that come with Sadollah's multi-objective water cycle algorithm, and of 
 """
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
 from swarmfront.indicators.diversity import overlaps
-from swarmfront.indicators.points import nearest
 from swarmfront.support.jit import Floats
 
 
-def _shuffled(F: Floats) -> Floats:
+def in_order_of_arrival(F: Floats) -> Floats:
     """An archive's order is that of arrival. A result is sorted, so a fixed shuffle stands in."""
     return F[np.random.default_rng(0).permutation(len(F))]
-
-
-def gd_rms(F: Floats, reference: Floats) -> float:
-    return math.sqrt((nearest(F, reference, False)[0] ** 2).mean())
 
 
 def signed_spacing(F: Floats) -> float:
@@ -47,36 +41,24 @@ def spread_by_first(F: Floats, reference: Floats) -> float:
     return _chain_spread(F[np.argsort(F[:, 0], kind="stable")], reference, len(F))
 
 
+def spread_unsorted(F: Floats, reference: Floats) -> float:
+    return _chain_spread(in_order_of_arrival(F), reference, len(F) - 1)
+
+
+def signed_max_spread(F: Floats, reference: Floats) -> float:
+    """A range that misses the true one has a negative overlap, whose square counts as a gain."""
+    return math.sqrt((overlaps(F, reference) ** 2).mean())
+
+
 def range_ratio(F: Floats, reference: Floats) -> float:
     """It exceeds 1 for a front that is wider than the true one."""
     return math.sqrt(((np.ptp(F, axis=0) / np.ptp(reference, axis=0)) ** 2).mean())
 
 
-def _range_ratio_swapped(F: Floats, reference: Floats) -> float:
+def swapped_range_ratio(F: Floats, reference: Floats) -> float:
     return range_ratio(reference, F) if np.ptp(F, axis=0).all() else math.nan
 
 
-def _range_ratio_folded(F: Floats, reference: Floats) -> float:
+def folded_range_ratio(F: Floats, reference: Floats) -> float:
     ratio = range_ratio(F, reference)
     return 1 / ratio if ratio > 1 else ratio
-
-
-COPIED_INDICATORS: dict[str, tuple[str, Callable[[Floats, Floats], float]]] = {
-    "gd_rms": ("GD as a root mean square", gd_rms),
-    "spacing_signed": (
-        "spacing of signed sums, to a miscounted neighbour",
-        lambda F, _: signed_spacing(_shuffled(F)),
-    ),
-    "spread_by_first": ("spread along the first objective", spread_by_first),
-    "spread_unsorted": (
-        "spread of unsorted points",
-        lambda F, reference: _chain_spread(_shuffled(F), reference, len(F) - 1),
-    ),
-    "max_spread_signed": (
-        "maximum spread with negative overlaps squared",
-        lambda F, reference: math.sqrt((overlaps(F, reference) ** 2).mean()),
-    ),
-    "max_spread_ranges": ("maximum spread as a ratio of ranges", range_ratio),
-    "max_spread_swapped": ("maximum spread as the inverse ratio of ranges", _range_ratio_swapped),
-    "max_spread_folded": ("the ratio of ranges, inverted above 1", _range_ratio_folded),
-}
