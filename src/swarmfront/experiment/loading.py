@@ -6,12 +6,11 @@ from pathlib import Path
 import pandas as pd
 
 from swarmfront.engine.result import Result
-from swarmfront.experiment.exact import FRONTS
-from swarmfront.experiment.layout import Layout, problem_folder
+from swarmfront.experiment.layout import Layout
+from swarmfront.experiment.references import read_reference
 from swarmfront.experiment.scoring import COLUMNS
 from swarmfront.experiment.store import REMEDY, load_run
 from swarmfront.support.checks import one_of, unknown
-from swarmfront.support.files import read_arrays
 from swarmfront.support.jit import Floats
 from swarmfront.support.text import read_csv, slug
 
@@ -69,11 +68,20 @@ class Results:
             )
         return {int(seed): load_run(folder / f"seed-{seed}.npz") for seed in scores.seed.unique()}
 
-    def reference(self, study: str, problem: str, n_obj: int = 3) -> Floats:
-        """The front that the study's runs were scored against."""
-        fronts = read_arrays(self._layout.references(study), *FRONTS, REMEDY)[1]
-        names = [name[1:] for name in fronts]
-        return fronts["_" + one_of("problem", problem_folder(problem, n_obj), names)]
+    def reference(
+        self,
+        study: str,
+        problem: str,
+        n_obj: int = 3,
+        *,
+        algorithm: str | None = None,
+        variant: str | None = None,
+    ) -> Floats:
+        """The front that the study's runs were scored against.
+
+        If its blocks ask for fronts of several sizes, `algorithm` and `variant` say whose.
+        """
+        return read_reference(self._layout.references(study), problem, n_obj, algorithm, variant)
 
     def table(self, name: str) -> pd.DataFrame:
         """A table by its file's stem, such as "verdicts" or "sparrow-table-4"."""

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import product
@@ -34,9 +34,22 @@ def cells_of(config: Config, study: str) -> list[Cell]:
             if cells.setdefault(cell.key, cell) is not cell:
                 cause = f"{cell.algorithm} meets {cell.problem} twice; add a variant"
                 raise ValueError(f"config.studies.{study}.blocks.{name}: {cause}")
+    _check_exact_fronts(study, cells.values())
     for problem in config.studies[study].shown:
         one_of("problem to show", problem, {cell.base for cell in cells.values()})
     return list(cells.values())
+
+
+def _check_exact_fronts(study: str, cells: Iterable[Cell]) -> None:
+    """A front that needs a job of its own is solved once for a study, and so has one size."""
+    sizes: dict[str, int] = {}
+    for cell in cells:
+        size = sizes.setdefault(cell.problem, cell.reference_points)
+        if size != cell.reference_points and problem_of(cell.problem_arguments).front_cost > 1:
+            raise ValueError(
+                f"config.studies.{study}: {cell.problem} has reference_points of {size} and "
+                f"{cell.reference_points}, but a study solves for one exact front; give one size"
+            )
 
 
 def _problem_key(cell: Cell) -> tuple:

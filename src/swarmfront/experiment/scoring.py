@@ -13,13 +13,14 @@ from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.exact import FRONTS
 from swarmfront.experiment.identity import planned_runs
-from swarmfront.experiment.layout import Layout, problem_folder
+from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.measures import (
     MAX_HV_OBJECTIVES,
     in_units_of,
     measure,
     pooled_reference,
 )
+from swarmfront.experiment.references import Reference, write_references
 from swarmfront.experiment.side_studies import recorded_rows
 from swarmfront.experiment.store import REMEDY
 from swarmfront.indicators.definitions import STANDARD_NAMES, Group, indicator_named, names_in
@@ -27,7 +28,7 @@ from swarmfront.indicators.frame import Frame
 from swarmfront.indicators.front import ScoredFront
 from swarmfront.operators.directions import directions, unit
 from swarmfront.problems.base import Problem
-from swarmfront.support.files import read_arrays, write_arrays
+from swarmfront.support.files import read_arrays
 from swarmfront.support.jit import Floats
 from swarmfront.support.text import write_csv
 
@@ -40,41 +41,47 @@ def score_study(
     layout: Layout, study: str, cells: list[Cell], scores_file: Path, references_file: Path
 ) -> None:
     rows: list[tuple] = []
-    references = {}
-    for problem, reference, group in _by_reference(layout, cells):
-        references[f"_{problem_folder(group[0].problem, group[0].n_obj)}"] = reference
-        scorer = Scorer(problem, reference)
+    references = list(_references(layout, cells))
+
+    for front, group in references:
+        scorer = Scorer(group[0].build_problem(), front)
         for cell in group:
             if cell.from_record:
                 rows += recorded_rows(study, cell)
                 continue
             for seed, run in planned_runs(layout, cell).items():
-                scores = scorer.scores(minimised(problem, run), cell.indicators)
-                scores["runtime"] = run.cpu_time
+                scores = scorer.scores_of_run(run, cell.indicators) | {"runtime": run.cpu_time}
                 rows += [(*cell.key, seed, *score) for score in scores.items()]
-    write_arrays(references_file, *FRONTS, {}, references)
+
+    write_references(references_file, references)
     write_csv(scores_file, pd.DataFrame(rows, columns=COLUMNS), digits=None)
 
 
-def _by_reference(
-    layout: Layout, cells: list[Cell]
-) -> Iterator[tuple[Problem, Floats, list[Cell]]]:
-    """References are in the user's sign. The plan names problems with other fronts apart."""
-    groups, pooled = defaultdict(list), {}
+def _references(layout: Layout, cells: list[Cell]) -> Iterator[Reference]:
+    """The plan gives problems with other fronts other names, so a name and a size decide."""
+    groups = defaultdict(list)
     for cell in cells:
-        groups[cell.problem, cell.n_obj, cell.reference_points, cell.keeps_everything].append(cell)
-    for (name, _, points, _), group in groups.items():
-        problem = group[0].build_problem()
+        groups[reference_key(cell)].append(cell)
+
+    pooled = {}
+    for group in groups.values():
+        first = group[0]
+        problem = first.build_problem()
         if problem.front_cost > 1:
-            path = layout.exact_front(group[0].study, name)
-            yield problem, read_arrays(path, *FRONTS, REMEDY)[1]["F"], group
-        elif (known := problem.pareto_front(points)) is not None:
-            yield problem, np.asarray(known, dtype=float), group
+            path = layout.exact_front(first.study, first.problem)
+            yield Reference(read_arrays(path, *FRONTS, REMEDY)[1]["F"], group)
+        elif (known := problem.pareto_front(first.reference_points)) is not None:
+            yield Reference(np.asarray(known, dtype=float), group)
         else:
-            if name not in pooled:
-                everyone = [cell for cell in cells if cell.problem == name]
-                pooled[name] = _pooled(layout, problem, everyone)
-            yield problem, pooled[name], group
+            if first.problem not in pooled:
+                everyone = [cell for cell in cells if cell.problem == first.problem]
+                pooled[first.problem] = _pooled(layout, problem, everyone)
+            yield Reference(pooled[first.problem], group)
+
+
+def reference_key(cell: Cell) -> tuple[str, int, int, bool]:
+    """Within a study, one `Scorer` serves all the cells that agree in this."""
+    return cell.problem, cell.n_obj, cell.reference_points, cell.keeps_everything
 
 
 def signs_of(problem: Problem) -> Floats | float:
@@ -108,6 +115,9 @@ class Scorer:
     def frame(self) -> Frame:
         ideal, nadir = self._problem.ideal_and_nadir(self._reference)
         return Frame(self._reference, ideal, nadir, self._problem.keeps_everything)
+
+    def scores_of_run(self, run: Result, names: list[str]) -> dict[str, float]:
+        return self.scores(minimised(self._problem, run), names)
 
     def scores(self, F: Floats, names: list[str]) -> dict[str, float]:
         """Return the size and the named scores, or without names all the usual ones.

@@ -110,7 +110,14 @@ class Study:
         return list(planned_runs(self.layout, cell).values())
 
     def reference(self, instance: Instance) -> Floats:
-        return self.results.reference(self.name, *instance)
+        """Return a front to draw. To score a run, take the front of its own cell."""
+        cells = (*self.cells.values(), *self.family_cells)
+        return self.reference_of(next(cell for cell in cells if cell.key[:2] == instance))
+
+    def reference_of(self, cell: Cell) -> Floats:
+        return self.results.reference(
+            self.name, cell.problem, cell.n_obj, algorithm=cell.algorithm, variant=cell.variant
+        )
 
     def exact_front(self, instance: Instance) -> tuple[dict, dict]:
         """The error bound, and the points, of a front that a job of its own computed."""

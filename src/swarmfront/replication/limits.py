@@ -26,14 +26,14 @@ def bound(
         return None
     n = multiple * (cell.settings.get("archive_size") or cell.settings["pop_size"])
     if form == "igd_root":
-        return _least_igd(study, printed.problem, n), n
+        return _least_igd(study, printed.cell_key, n), n
     volume = _best_volume(printed.problem, n) if form == "hv" else None
     return (volume, n) if volume else None
 
 
 @cache
-def _least_igd(study: Study, problem: str, n: int) -> float:
-    return least_root_igd(study.reference((problem, 2)), n)
+def _least_igd(study: Study, cell_key: tuple, n: int) -> float:
+    return least_root_igd(study.reference_of(study.cells[cell_key]), n)
 
 
 @cache

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from swarmfront.engine.plotting import literal
-from swarmfront.experiment.scoring import Scorer, signs_of
+from swarmfront.experiment.scoring import Scorer, reference_key, signs_of
 from swarmfront.replication import advice as rule
 from swarmfront.replication import outside
 from swarmfront.replication.evidence import Evidence, Study
@@ -106,13 +106,13 @@ def _reached(study: Study) -> dict[tuple, list[pd.Series]]:
     """For each cell, the share of runs and targets that it has reached by each evaluation count."""
     curves, scorers = defaultdict(list), {}
     for cell in study.family_cells:
-        if (instance := cell.key[:2]) not in scorers:
+        if (reference := reference_key(cell)) not in scorers:
             problem = cell.build_problem()
-            scorers[instance] = (
-                Scorer(problem, study.reference(instance)),
+            scorers[reference] = (
+                Scorer(problem, study.reference_of(cell)),
                 signs_of(problem),
             )
-        (scorer, signs), runs = scorers[instance], study.runs(cell)
+        (scorer, signs), runs = scorers[reference], study.runs(cell)
         count = min(len(run.history) for run in runs)
         short = np.full((len(runs), count), np.inf)
         for row, run in zip(short, runs):

@@ -36,7 +36,7 @@ def _cells(study: Study, instance: Instance, methods: list[Method]) -> list[Cell
 def _curve(study: Study, cell: Cell) -> tuple[list[int], Floats]:
     problem = cell.build_problem()
     signs = signs_of(problem)
-    reference, runs = study.reference(cell.key[:2]) * signs, study.runs(cell)
+    reference, runs = study.reference_of(cell) * signs, study.runs(cell)
 
     def score(F: Floats) -> float:
         sets = [F * signs, reference]
