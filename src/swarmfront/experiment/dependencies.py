@@ -51,11 +51,6 @@ WITHOUT_NUMBERS = {
 # Imports that only offer a choice of problem. A cell names the one that it takes, and a user's
 # problem reaches the whole library.
 CHOICES = {
-    ("engine/search.py", "engine/encoding.py"),
-    ("engine/search.py", "engine/integers.py"),
-    ("engine/search.py", "engine/repair.py"),
-    ("engine/session.py", "engine/archive.py"),
-    ("engine/settings.py", "problems/variables.py"),
     ("algorithms/moead.py", "problems/benchmark.py"),
     ("problems/__init__.py", "problems/benchmark.py"),
     ("problems/benchmark.py", "problems/dtlz.py"),
@@ -89,8 +84,6 @@ def run_code(cell: Cell, with_versions: bool = True) -> Digests:
     modules = ["swarmfront.experiment.runs", *problem_modules(cell)]
     if cell.algorithm_module:
         modules.append(cell.algorithm_module)
-    if cell.keeps_everything:
-        modules.append("swarmfront.engine.archive")
     found = dict(_ours(tuple(modules), True, with_versions))
     for file in cell.own_files:
         found |= _theirs(file)
