@@ -1,6 +1,6 @@
 # What to make of each study. `make` names a function below swarmfront/report/; `caption` says what it
-# shows; `variants` widens the caption's protocol beyond the main runs; `timed` marks what shows
-# only CPU times; any other key is an argument.
+# shows; `variants` widens the caption's protocol beyond the main runs; `timed` keeps what shows
+# only CPU times out of the PDFs; any other key is an argument.
 
 papers:
   squirrel:
@@ -75,11 +75,11 @@ papers:
     tables:
       1: {make: tables.setup.problems, problems: &imop [imop1, imop2, imop3, imop4, imop5, imop6, imop7, imop8], caption: The test problems.}
       2: {make: tables.results.table, caption: Crowding distance (cd) against the entropy with k=2.}
-      3: {make: tables.results.table, timed: true, caption: Runtime against k.}
+      3: {make: tables.results.table, caption: Runtime against k.}
       4: {make: tables.results.table, caption: IGD.}
       5: {make: tables.results.table, caption: Spacing.}
       6: {make: tables.results.table, caption: Maximum spread.}
-      7: {make: tables.results.table, timed: true, caption: Runtime.}
+      7: {make: tables.results.table, caption: Runtime.}
       8: {make: tables.microgrid.units, caption: The microgrid's units.}
       9: {make: tables.microgrid.pollutants, caption: Emissions and the cost of treating them.}
       10:

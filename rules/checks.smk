@@ -1,6 +1,8 @@
 PURPOSES = {
     "verify": "Comparing every score with the record",
-    "record": "Rewriting the record of scores",
+    "spot_check": "Recomputing a sample of the recorded runs",
+    "revalidate": "Replaying the records' fingerprints and a sample of their runs",
+    "record": "Rewriting the records of scores",
     "record_literal": "Rewriting the sample of MaSHOA's budget as generations",
     "record_sample": "Rewriting the sample of MaSHOA's reconstruction",
     "record_outside": "Rewriting the record of the studies with other packages' methods",
@@ -16,13 +18,14 @@ for check in RuleFunctions.for_each_job(planner, *PURPOSES):
             check.job.stage
         input:
             settings=check.settings,
-            code=source("jobs/records.py", "replication/verify.py", "report/notebooks.py"),
+            code=source("jobs/stages.py"),
             results=check.outputs_of("score", "tables", "figures", "document"),
         log:
             layout.log(check.job.title),
         benchmark:
             layout.benchmark(check.job.title)
         localrule: True
+        threads: workflow.cores
         params:
             python=python,
             stage=check.job.stage,
@@ -30,4 +33,4 @@ for check in RuleFunctions.for_each_job(planner, *PURPOSES):
         message:
             PURPOSES[check.job.stage]
         shell:
-            "{params.python:q} -m swarmfront.jobs {params.stage} --settings {input.settings:q} --key {params.key} --log {log:q}"
+            "{params.python:q} -m swarmfront.jobs {params.stage} --settings {input.settings:q} --key {params.key} --workers {threads} --log {log:q}"

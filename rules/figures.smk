@@ -9,7 +9,7 @@ for figures in RuleFunctions.for_each_job(planner, "figures"):
             code=figures.modules,
             scores=figures.outputs_of("score"),
             published=data("config/papers.yaml", "config/published.csv"),
-            sample=data("paper/record/reconstruction-sample.csv"),
+            records=data("paper/record/**/*.json*"),
         output:
             planner.flagged(figures.job, report),
         log:

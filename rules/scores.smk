@@ -35,7 +35,7 @@ rule exact_front:
 rule score:
     input:
         settings=scoring.settings,
-        code=source("experiment/scoring.py", "experiment/measures.py"),
+        code=source("experiment/scoring.py", "indicators/definitions.py"),
         problems=scoring.problems,
         runs=scoring.outputs_of("run"),
         exact_fronts=scoring.outputs_of("exact_front"),
@@ -43,6 +43,7 @@ rule score:
     output:
         scores=layout.results / "scores/{study}.csv",
         references=layout.results / "scores/{study}.references.npz",
+        timings=layout.results / "scores/timings/{study}.csv",
     log:
         layout.log("score/{study}"),
     benchmark:

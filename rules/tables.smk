@@ -10,9 +10,7 @@ for tables in RuleFunctions.for_each_job(planner, "tables"):
             scores=tables.outputs_of("score"),
             published=data("config/papers.yaml", "config/published.csv", "config/claims.yaml"),
             best_known=data("config/best-known.csv"),
-            samples=data(
-                "paper/record/mashoa-literal.csv", "paper/record/reconstruction-sample.csv"
-            ),
+            records=data("paper/record/**/*.json*"),
             pilots=data("paper/record/screening.csv", "paper/record/leads.csv"),
             decisions=data("config/decisions.yaml"),
         output:

@@ -8,7 +8,7 @@
 #let _glances = data.papers.keys().map(paper => ("glance-" + paper, "brief-" + paper)).flatten()
 #let in-article = ("ranks", .._glances, "sparrow/k", "audit/losses", "decisions", ..advice-floats)
 
-// The rebuilt items come first. Of ours, those that show only CPU times stay out, so that no clock changes the PDF.
+// The rebuilt items come first. Of ours, those that show only CPU times stay out.
 #let _of(study) = {
   let own = data.items.filter(item => item.study == study and item.name not in in-article)
   (own.filter(item => item.original != none) + own.filter(item => item.original == none and not item.timed)).map(item => item.name)

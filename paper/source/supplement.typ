@@ -28,13 +28,7 @@ rebuilt tables hold the literal values too.
     let (item, number) = (items.at(name), numbers.at(name))
     let noun = (tables: "Table", figures: "Figure").at(item.kind)
     let prefix = if item.original != none { "After the paper's " + noun + " " + item.original + ". " } else { "" }
-    if item.timed {
-      block(above: 1.4em, below: 1.4em, text(8.5pt)[
-        *#noun #number.* #prefix#item.caption CPU times differ in every build, so it stands only in #raw("paper/tables/" + name + ".csv").
-      ])
-    } else {
-      shown(name, prefix: prefix, widths: widths.at(name, default: none), numbering: _ => number)
-    }
+    shown(name, prefix: prefix, widths: widths.at(name, default: none), numbering: _ => number)
   }
 }
 

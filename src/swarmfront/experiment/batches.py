@@ -25,10 +25,10 @@ def batches_of(cells: list[Cell], seconds: float) -> dict[str, list[Cell]]:
     A batch stays within a study, unless all its algorithm's runs are too few to be worth that.
     """
     batches: dict[str, list[Cell]] = {}
-    for algorithm in dict.fromkeys((cell.algorithm, cell.algorithm_source) for cell in cells):
-        own = [cell for cell in cells if (cell.algorithm, cell.algorithm_source) == algorithm]
+    for algorithm in dict.fromkeys(cell.algorithm for cell in cells):
+        own = [cell for cell in cells if cell.algorithm == algorithm]
         studies = list(dict.fromkeys(cell.study for cell in own))
-        name = slug(" ".join(filter(None, algorithm)))
+        name = slug(algorithm)
         if len(studies) > 1 and total_seconds(own) < seconds / 5:
             batches[f"several.studies/{name}"] = own
             continue

@@ -13,6 +13,7 @@ from swarmfront.problems import PROBLEMS, get_problem
 from swarmfront.problems.base import Problem
 
 RUN_FILE = "seed-{}.npz"
+CellKey = tuple[str, int, str, str]  # a problem, its objectives, an algorithm and its variant
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Cell:
     keeps_everything: bool = False  # its result is the front of all that was evaluated
 
     @property
-    def key(self) -> tuple[str, int, str, str]:
+    def key(self) -> CellKey:
         return self.problem, self.n_obj, self.algorithm, self.variant
 
     @property
@@ -53,10 +54,20 @@ class Cell:
         )
 
     @property
+    def budget(self) -> int:
+        """The number of evaluations."""
+        return self.settings["evaluations"] or self.generations * self.settings["pop_size"]
+
+    @property
     def own_files(self) -> list[Path]:
         """The user's Python files that it runs."""
         sources = self.algorithm_source, self.problem_arguments.get("source")
         return [Path(source.rpartition(":")[0]) for source in sources if source]
+
+    @property
+    def files(self) -> list[str]:
+        """The Python and data files whose content, and not whose place, decides its runs."""
+        return [*map(str, self.own_files), *self.data_files]
 
     @property
     def algorithm_module(self) -> str | None:

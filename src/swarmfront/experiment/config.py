@@ -74,6 +74,7 @@ class Config(Strict):
     max_reference_points: Annotated[int, Field(ge=100)] | None = None
     max_family_problems: Count | None = Field(None, description="In each block of a family")
     batch_seconds: float = Field(20, gt=0, description="The estimated length of a job")
+    spot_seed: int | None = Field(None, ge=0, description="Chooses the runs that spot_check tests")
     microgrid: Options = {}
     studies: dict[Name, Study]
 
@@ -105,8 +106,8 @@ def load_config(overrides: Mapping[str, Any], files: Sequence[Path] = ()) -> Con
     config, default = _validated(merged(base, overrides)), _validated(base)
     for study in config.only:
         one_of("study", study, config.studies)
-    # Any change but the choice of studies needs a folder of its own.
-    if not config.name and config.model_copy(update={"only": []}) != default:
+    # Any change but the choice of studies or of a sample needs a folder of its own.
+    if not config.name and config.model_copy(update={"only": [], "spot_seed": None}) != default:
         config.name = files[-1].stem if files else "custom"
     if config.name in RESERVED:
         raise ValueError(

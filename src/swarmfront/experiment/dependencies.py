@@ -41,7 +41,8 @@ WITHOUT_NUMBERS = {
     "experiment/dependencies.py",
     "experiment/identity.py",
     "experiment/layout.py",
-    "experiment/side_studies.py",
+    "experiment/record.py",
+    "experiment/timings.py",
     "support/checks.py",
     "support/fonts.py",
     "support/source.py",
@@ -86,11 +87,14 @@ def run_code(cell: Cell, with_versions: bool = True) -> Digests:
         modules.append(cell.algorithm_module)
     found = dict(_ours(tuple(modules), True, with_versions))
     for file in cell.own_files:
-        found |= _theirs(file)
-    # By place and name, so that the folder can move.
-    for place, path in enumerate(cell.data_files, 1):
-        found[f"{Path(path).name} (data file {place})"] = _content(path)
-    return found
+        found |= _theirs(file, with_versions)
+    return found | _data(cell)
+
+
+def _data(cell: Cell) -> Digests:
+    """The files count by their place in the list and their name, so that the folder can move."""
+    files = enumerate(cell.data_files, 1)
+    return {f"{Path(path).name} (data file {place})": _content(path) for place, path in files}
 
 
 def score_code(cell: Cell, with_versions: bool = True) -> Digests:
@@ -107,7 +111,7 @@ def _stored_fronts(problem: str) -> list[Path]:
 
 
 def front_code(cell: Cell) -> Digests:
-    return _ours(("swarmfront.experiment.exact", *problem_modules(cell)), False, True)
+    return _ours(("swarmfront.experiment.exact", *problem_modules(cell)), False, True) | _data(cell)
 
 
 def whole_code(modules: list[str]) -> Digests:
@@ -127,7 +131,7 @@ def _ours(modules: tuple[str, ...], for_runs: bool, with_versions: bool) -> Dige
 
 
 @cache
-def _theirs(file: Path) -> Digests:
+def _theirs(file: Path, with_versions: bool) -> Digests:
     """A user's file, its neighbours, the library, and every package that they import."""
     starts = [file, PACKAGE / "engine/running.py"]  # a pymoo problem need not import it
     files = reachable(starts, file.parent, lambda _, used: short_name(used) not in WITHOUT_NUMBERS)
@@ -141,7 +145,7 @@ def _theirs(file: Path) -> Digests:
         name if name == f"./{file.name}" else f"{name} (beside {file.name})": found
         for name, found in digests_of(own, file.parent).items()
     }
-    return digests_of(library, PACKAGE) | named | versions_of(packages)
+    return digests_of(library, PACKAGE) | named | versions_of(packages if with_versions else [])
 
 
 @cache

@@ -1,14 +1,13 @@
 """What a run's file must say about itself to count as the run that a plan asks for."""
 
 import json
-from pathlib import Path
 
 from swarmfront.engine.result import Result
 from swarmfront.experiment.cell import RUN_FILE, Cell
 from swarmfront.experiment.dependencies import run_code, score_code
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.store import HASH_LENGTH, load_run
-from swarmfront.support.files import last_bytes
+from swarmfront.support.files import last_bytes, without_folders
 from swarmfront.support.syntax import digest
 
 
@@ -19,21 +18,29 @@ def source_of(cell: Cell) -> str:
 
 def identities(cell: Cell) -> dict[int, str]:
     """For each seed, a hash of everything that decides its run."""
-    # A user's file counts by its content, so that the folder can move.
-    problem = dict(cell.problem_arguments)
-    names = [Path(s).name if s else "" for s in (cell.algorithm_source, problem.pop("source", ""))]
-    facts = [cell.key, names, problem, cell.settings, cell.keeps_everything, source_of(cell)]
-    common = digest(json.dumps(facts, sort_keys=True))
+    common = digest(json.dumps([_run_settings(cell), source_of(cell)], sort_keys=True))
     return {seed: digest(f"{common} {seed}") for seed in cell.seeds}
 
 
-def fingerprint(cell: Cell) -> str:
-    """Of what decides the cell's scores on any machine: it ties a committed score to the source."""
-    settings = cell.settings, cell.problem_arguments, cell.seeds, cell.reference_points
+def _run_settings(cell: Cell) -> list:
+    """A user's file counts by its content, so that the folder can move."""
+    choices = without_folders([cell.algorithm_source, cell.problem_arguments], cell.files)
+    return [cell.key, choices, cell.settings, cell.keeps_everything]
+
+
+def settings_hash(cell: Cell) -> str:
+    """Return a hash of the settings that decide the cell's scores."""
+    scoring = cell.seeds, cell.reference_points, cell.indicators, cell.family
+    return digest(json.dumps([_run_settings(cell), scoring], sort_keys=True))
+
+
+def source_hash(cell: Cell) -> str:
+    """Return a hash of the code and data that decide the cell's scores.
+
+    It leaves out the packages' versions, so that it holds on any machine.
+    """
     code = run_code(cell, with_versions=False) | score_code(cell, with_versions=False)
-    return digest(
-        json.dumps([settings, cell.keeps_everything, cell.indicators, code], sort_keys=True)
-    )
+    return digest(json.dumps(code, sort_keys=True))
 
 
 def stored_hashes(layout: Layout, cell: Cell) -> dict[int, bytes]:

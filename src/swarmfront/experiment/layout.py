@@ -8,6 +8,7 @@ from swarmfront.support.text import slug
 _HERE = Path(__file__).parents[1]
 # The Snakefile and its data: packaged inside a wheel, or at the top of a checkout.
 WORKFLOW = _HERE / "workflow" if (_HERE / "workflow/Snakefile").is_file() else _HERE.parents[1]
+RECORDS = WORKFLOW / "paper/record"
 SIDE = "side"  # the folder of the side studies' batches, and of their scores as computed here
 RESERVED = ("runs", "scores", "jobs", "typeset")  # the default protocol's folders in results/
 
@@ -36,6 +37,14 @@ class Layout:
 
     def exact_front(self, study: str, problem: str) -> Path:
         return self.results / "scores" / f"{slug(study)}.{slug(problem)}.npz"
+
+    def timings(self, study: str, is_side: bool = False) -> Path:
+        scores = self.scores(study, is_side)
+        return self.results / "scores/timings" / scores.relative_to(self.results / "scores")
+
+    @property
+    def records(self) -> Path:
+        return self.paper("record")
 
     def job(self, name: str) -> Path:
         return self.results / "jobs" / name

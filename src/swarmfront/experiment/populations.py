@@ -3,9 +3,9 @@
 import csv
 from functools import cache
 
-from swarmfront.experiment.layout import WORKFLOW
+from swarmfront.experiment.layout import RECORDS
 
-POPULATIONS = WORKFLOW / "paper/record/outside/populations.csv"
+POPULATIONS = RECORDS / "outside/populations.csv"
 SMALLEST, LARGEST = 10, 100  # of those that it tries
 
 

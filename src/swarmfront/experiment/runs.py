@@ -4,11 +4,13 @@ from contextlib import nullcontext
 
 from filelock import FileLock
 
+from swarmfront.engine.result import Result
 from swarmfront.engine.running import minimize
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.identity import identities, source_of, stored_hashes
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.store import save_run
+from swarmfront.problems.base import Problem
 from swarmfront.support.jit import cache_folder
 
 
@@ -23,12 +25,20 @@ def run_batch(layout: Layout, cells: list[Cell]) -> None:
         if (kind := (cell.variant, cell.algorithm, cell.problem_module)) not in warm:
             warm_up(cell)
             warm.add(kind)
-        problem, algorithm, source = cell.build_problem(), cell.build_algorithm(), source_of(cell)
+
+        problem = cell.build_problem()
+        source = source_of(cell)
         for seed, identity in missing.items():
-            result = minimize(problem, algorithm, seed=seed, progress=False, **cell.settings)
+            result = run_once(cell, seed, problem)
             names = {"problem": cell.problem, "algorithm": cell.algorithm, "variant": cell.variant}
             result.settings.update(names, problem_arguments=cell.problem_arguments)
             save_run(cell.path(layout, seed), result, source, identity)
+
+
+def run_once(cell: Cell, seed: int, problem: Problem | None = None) -> Result:
+    """Several runs may share one `problem`, which spares building it again."""
+    problem = problem or cell.build_problem()
+    return minimize(problem, cell.build_algorithm(), seed=seed, progress=False, **cell.settings)
 
 
 def warm_up(cell: Cell) -> None:

@@ -20,9 +20,10 @@ from swarmfront.experiment.measures import (
     measure,
     pooled_reference,
 )
+from swarmfront.experiment.record import committed_record
 from swarmfront.experiment.references import Reference, write_references
-from swarmfront.experiment.side_studies import recorded_rows
 from swarmfront.experiment.store import REMEDY
+from swarmfront.experiment.timings import write_timings
 from swarmfront.indicators.definitions import STANDARD_NAMES, Group, indicator_named, names_in
 from swarmfront.indicators.frame import Frame
 from swarmfront.indicators.front import ScoredFront
@@ -38,7 +39,12 @@ COLUMNS = ["problem", "n_obj", "algorithm", "variant", "seed", "indicator", "val
 
 
 def score_study(
-    layout: Layout, study: str, cells: list[Cell], scores_file: Path, references_file: Path
+    layout: Layout,
+    study: str,
+    cells: list[Cell],
+    scores_file: Path,
+    references_file: Path,
+    timings_file: Path,
 ) -> None:
     rows: list[tuple] = []
     references = list(_references(layout, cells))
@@ -47,14 +53,16 @@ def score_study(
         scorer = Scorer(group[0].build_problem(), front)
         for cell in group:
             if cell.from_record:
-                rows += recorded_rows(study, cell)
+                rows += committed_record(study).cells[cell.key].rows()
                 continue
             for seed, run in planned_runs(layout, cell).items():
                 scores = scorer.scores_of_run(run, cell.indicators) | {"runtime": run.cpu_time}
                 rows += [(*cell.key, seed, *score) for score in scores.items()]
 
+    table = pd.DataFrame(rows, columns=COLUMNS)
     write_references(references_file, references)
-    write_csv(scores_file, pd.DataFrame(rows, columns=COLUMNS), digits=None)
+    write_timings(timings_file, table)
+    write_csv(scores_file, table, digits=None)
 
 
 def _references(layout: Layout, cells: list[Cell]) -> Iterator[Reference]:

@@ -42,6 +42,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--settings", type=Path, help="the file that the planner wrote for it")
     parser.add_argument("--key", help="the hash that this file must have")
     parser.add_argument("--algorithms", nargs="*", default=[], help="those to compile")
+    parser.add_argument("--workers", type=int, default=1, help="the processes that it may use")
     return parser.parse_args()
 
 
@@ -62,7 +63,7 @@ def main() -> None:
         if arguments.stage == "compile":
             compile_kernels(arguments.algorithms)
         else:
-            carry_out(arguments.stage, arguments.settings, arguments.key)
+            carry_out(arguments.stage, arguments.settings, arguments.key, arguments.workers)
         print(json.dumps({"start_up": start_up} | _usage()), file=log)
     gc.freeze()  # spares the last collections, at exit
 

@@ -1,6 +1,5 @@
 """The jobs of a config, and what each needs."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -14,14 +13,16 @@ from swarmfront.experiment.layout import SIDE, WORKFLOW, Layout
 from swarmfront.experiment.plan import cells_of, problem_of
 from swarmfront.experiment.recipes import LITERAL
 from swarmfront.experiment.reconstruction import RECONSTRUCTED, SAMPLE, recipe_studies
-from swarmfront.experiment.side_studies import is_recorded, is_side_cell
-from swarmfront.jobs.job import Job
+from swarmfront.experiment.record import Standing, committed_record
+from swarmfront.experiment.side_studies import is_side_cell
+from swarmfront.jobs.job import RECORDING, Job
 from swarmfront.report import catalogue
 from swarmfront.report.catalogue import FINDINGS, WRITERS, Item
+from swarmfront.support.files import stable_name
 from swarmfront.support.text import slug
 
 # These have no outputs, and so always run.
-CHECKS = "verify", "record", "record_literal", "record_sample", "record_outside", "notebooks"
+CHECKS = "verify", "spot_check", "revalidate", *RECORDING, "notebooks"
 TARGETS = ("all", "papers", "paper", "supplement", "compile", FINDINGS, *CHECKS)
 
 
@@ -38,6 +39,9 @@ class Graph:
         self.items = {name: list(catalogue.items_of(name, c)) for name, c in self.cells.items()}
         if self.complete:
             self.items[FINDINGS] = list(catalogue.items_of(FINDINGS, []))
+
+        every_cell = (cell for cells in self.cells.values() for cell in cells)
+        self._user_files = sorted({file for cell in every_cell for file in cell.files})
 
         self.jobs: dict[tuple[str, str], Job] = {}
         self.needs: dict[Job, list[Job]] = {}
@@ -103,6 +107,7 @@ class Graph:
             if need.stage != "run":  # it may read whatever they read or wrote
                 job.reads += [*need.reads, *need.outputs]
         job.reads = sorted(set(job.reads))
+        job.user_files = self._user_files
         self.jobs[job.stage, job.name], self.needs[job] = job, needs
         return job
 
@@ -134,7 +139,8 @@ class Graph:
         cells, side = self.scored[study], self.side_cells.get(study, [])
         if side:
             self._add_score_job(study, side, is_side=True)
-            recorded = {cell.key for cell in side if is_recorded(study, cell)}
+            record = committed_record(study)
+            recorded = {cell.key for cell in side if record.standing(cell) is Standing.CURRENT}
             cells = [replace(c, from_record=True) if c.key in recorded else c for c in cells]
         self._add_score_job(study, cells, is_side=False)
 
@@ -146,19 +152,18 @@ class Graph:
         needs += [self._add_exact_front(study, cell) for cell in dear.values()]
         name = f"{SIDE}/{slug(study)}" if is_side else slug(study)
         job = Job("score", name, {"study": study}, cells)
-        outputs = self.layout.scores(study, is_side), self.layout.references(study, is_side)
-        job.outputs = _texts(outputs)
+        outputs = self.layout.scores, self.layout.references, self.layout.timings
+        job.outputs = _texts(path_of(study, is_side) for path_of in outputs)
         self._add(job, needs)
 
     def _add_exact_front(self, study: str, cell: Cell) -> Job:
         """A front that an earlier study needs as well is copied from there."""
-        front = json.dumps([cell.problem_arguments, cell.reference_points])
+        front = [cell.problem_arguments, cell.reference_points]
         earlier = [job for job in self.of_stage("exact_front") if job.arguments["front"] == front]
         arguments = {"front": front, "same_as": earlier[0].outputs[0] if earlier else None}
         # Only its problem counts, and no algorithm's settings.
         bare = replace(cell, algorithm="", variant="", settings={}, seeds=[], indicators=[])
         job = Job("exact_front", f"{slug(study)}.{slug(cell.problem)}", arguments, [bare])
-        job.reads = _texts(problem_of(cell.problem_arguments).data_files)
         job.outputs = _texts([self.layout.exact_front(study, cell.problem)])
         return self._add(job, earlier[:1])
 
@@ -206,16 +211,24 @@ class Graph:
     def _add_checks(self) -> None:
         samples = [study for study in self.scored if self._is_sample(study)]
         others = [study for study in self.scored if study not in samples]
-        chosen = {"verify": others, "record": others}
-        chosen |= {"record_literal": self.studies, "record_sample": samples}
-        chosen["record_outside"] = self.studies
-        for check, studies in chosen.items():
-            needs = [self.jobs["score", slug(study)] for study in studies]
-            arguments = {"config": self._config_of(self.studies), "studies": studies}
-            if check in ("verify", "record"):
-                needs += self.side_jobs(studies)
-                arguments["side_studies"] = list(self.side_cells)
-            self._add(Job(check, "all", arguments), needs)
+        config = self._config_of(self.studies)
+
+        def scores_of(studies: list[str]) -> list[Job]:
+            return [self.jobs["score", slug(study)] for study in studies]
+
+        arguments = {"config": config, "studies": others, "side_studies": list(self.side_cells)}
+        self._add(Job("verify", "all", arguments), scores_of(others) + self.side_jobs(others))
+
+        for check in ("spot_check", "revalidate"):
+            self._add(Job(check, "all", {"config": config, "seed": self.config.spot_seed}), [])
+
+        recorded = {"record": others, "record_sample": samples}
+        for check in RECORDING:
+            studies = recorded.get(check, self.studies)
+            cells = [cell for study in studies for cell in self.scored[study]]
+            job = Job(check, "all", {"config": config, "studies": studies}, cells)
+            self._add(job, scores_of(studies))
+
         self._add(Job("notebooks", "all"), self.final_jobs())
 
     def _listing(self, studies: list[str], items: list[Item]) -> dict[str, Any]:
@@ -223,8 +236,10 @@ class Graph:
 
     def _config_of(self, studies: list[str]) -> dict[str, Any]:
         chosen = {"only": studies, "studies": {name: self.config.studies[name] for name in studies}}
-        return self.config.model_copy(update=chosen).model_dump(exclude={"batch_seconds"})
+        return self.config.model_copy(update=chosen).model_dump(
+            exclude={"batch_seconds", "spot_seed"}
+        )
 
 
 def _texts(paths: Iterable[Path]) -> list[str]:
-    return list(map(str, paths))
+    return list(map(stable_name, paths))

@@ -7,7 +7,10 @@ from typing import Any
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.dependencies import Digests, front_code, run_code, score_code, whole_code
+from swarmfront.support.files import without_folders
 from swarmfront.support.syntax import digest
+
+RECORDING = "record", "record_literal", "record_sample", "record_outside"
 
 
 @dataclass(eq=False)
@@ -19,6 +22,7 @@ class Job:
     modules: list[str] = field(default_factory=list)  # that make its tables, figures or PDF
     reads: list[str] = field(default_factory=list)
     outputs: list[str] = field(default_factory=list)
+    user_files: list[str] = field(default_factory=list)  # whose folder may move
 
     @property
     def title(self) -> str:
@@ -29,16 +33,20 @@ class Job:
         """Of the files and packages that it computes with."""
         if self.stage == "exact_front":
             return front_code(self.cells[0])
-        if self.stage not in ("run", "score"):
+        if self.stage not in ("run", "score", *RECORDING):
             return whole_code(self.modules)
         found: Digests = {}
         for cell in {(c.algorithm, c.algorithm_source, c.problem): c for c in self.cells}.values():
-            found |= run_code(cell) if self.stage == "run" else score_code(cell)
+            if self.stage != "score":
+                found |= run_code(cell)
+            if self.stage != "run":
+                found |= score_code(cell)
         return found
 
     @cached_property
     def settings_hash(self) -> str:
-        return digest(json.dumps([self.arguments, list(map(vars, self.cells)), self.outputs]))
+        settings = [self.arguments, list(map(vars, self.cells)), self.outputs]
+        return digest(json.dumps(without_folders(settings, set(self.user_files))))
 
     def as_json(self) -> dict[str, Any]:
         values = {member.name: getattr(self, member.name) for member in fields(self)}

@@ -1,19 +1,19 @@
 """The input and parameter functions of `rules/*.smk`."""
 
 import math
-import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from snakemake.io import ancient
 
-from swarmfront.experiment import side_studies
 from swarmfront.experiment.batches import total_seconds
 from swarmfront.experiment.dependencies import problem_modules
 from swarmfront.experiment.layout import WORKFLOW
+from swarmfront.experiment.record import committed_record
 from swarmfront.jobs.job import Job
 from swarmfront.jobs.planner import Planner, outputs_of
+from swarmfront.support.files import stable_name
 from swarmfront.support.source import PACKAGE, file_of
 
 REASONS_SHOWN = 3
@@ -35,7 +35,7 @@ def data(*names: str) -> list[Any]:
 
 
 def _by_content(paths: Iterable[Any]) -> list[Any]:
-    return [ancient(name) for name in sorted({os.path.relpath(path) for path in paths})]
+    return [ancient(name) for name in sorted({stable_name(path) for path in paths})]
 
 
 class RuleFunctions:
@@ -95,8 +95,10 @@ class RuleFunctions:
         return _by_content(map(file_of, self._job_of(wildcards).modules))
 
     def record(self, wildcards: Any) -> list[Any]:
-        is_read = any(cell.from_record for cell in self._job_of(wildcards).cells)
-        return _by_content([side_studies.SCORES]) if is_read else []
+        job = self._job_of(wildcards)
+        record = committed_record(job.arguments["study"])
+        is_read = any(cell.from_record for cell in job.cells)
+        return _by_content([record.index_file, record.scores_file]) if is_read else []
 
     def run_folders(self, wildcards: Any) -> list[str]:
         """Snakemake learns of them only to delete them."""

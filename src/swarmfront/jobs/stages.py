@@ -6,13 +6,13 @@ import warnings
 from pathlib import Path
 
 from swarmfront.experiment.layout import Layout
-from swarmfront.jobs.job import Job
+from swarmfront.jobs.job import RECORDING, Job
 from swarmfront.jobs.ledger import Ledger
-from swarmfront.jobs.reads import loaded_modules, watch_data_files
+from swarmfront.jobs.reads import loaded_modules, watch_files
 from swarmfront.support.files import write_text
 
 
-def carry_out(stage: str, settings_file: Path, key: str) -> None:
+def carry_out(stage: str, settings_file: Path, key: str, workers: int = 1) -> None:
     settings = json.loads(settings_file.read_bytes())
     job, layout = Job.from_json(settings["job"]), Layout.named(settings["folder"])
     if (job.stage, settings["key"]) != (stage, key):
@@ -25,18 +25,34 @@ def carry_out(stage: str, settings_file: Path, key: str) -> None:
         _run(job, layout, settings["forced"])
         ledger.enter(job, inputs, {})
     elif job.outputs:
-        opened = watch_data_files()
+        opened = watch_files(with_source=bool(job.modules))
         _make(job, layout)
         modules = loaded_modules() if job.modules else {}
         ledger.enter(job, inputs, opened | modules)
-    elif stage == "notebooks":
+    else:
+        _check(job, layout, workers)
+
+
+def _check(job: Job, layout: Layout, workers: int) -> None:
+    """These jobs have no outputs, and run whenever they are asked for."""
+    if job.stage == "notebooks":
         from swarmfront.report.notebooks import execute_all
 
         execute_all(layout)
-    else:
-        from swarmfront.jobs import records
+        return
 
-        getattr(records, stage)(layout, **job.arguments)
+    from swarmfront.experiment.config import Config
+    from swarmfront.jobs.records import checking, verifying, writing
+
+    arguments = dict(job.arguments)
+    arguments["config"] = Config.model_validate(arguments["config"])
+
+    if job.stage == "verify":
+        verifying.verify(layout, **arguments)
+    elif job.stage in RECORDING:
+        getattr(writing, job.stage)(layout, **arguments, workers=workers)
+    else:
+        getattr(checking, job.stage)(**arguments, workers=workers)
 
 
 def _run(job: Job, layout: Layout, forced: bool) -> None:

@@ -28,16 +28,12 @@ def competitor(study: Study, cell: Cell) -> str:
     return f"{cell.algorithm} ({variant})" if variant else cell.algorithm
 
 
-def budget_of(cell: Cell) -> int:
-    return cell.settings["evaluations"] or cell.generations * cell.settings["pop_size"]
-
-
 @cache
 def medians(study: Study) -> pd.DataFrame:
     """Median shortfalls: a row for each problem and budget, a column for each algorithm."""
     rows = []
     for cell in study.family_cells:
-        case = cell.family, *cell.key[:2], budget_of(cell)
+        case = cell.family, *cell.key[:2], cell.budget
         median = np.median(study.loss(cell.key[:2], cell.key[2:], "shortfall"))
         rows.append((*case, competitor(study, cell), median))
     frame = pd.DataFrame(rows, columns=[*CASE, "algorithm", "median"])

@@ -14,6 +14,7 @@ from swarmfront.experiment.identity import planned_runs
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import Results
 from swarmfront.experiment.plan import cells_of, outside_families
+from swarmfront.experiment.record import Record, Standing, committed_record
 from swarmfront.experiment.statistics import loss
 from swarmfront.experiment.store import REMEDY
 from swarmfront.replication.papers import papers
@@ -64,7 +65,28 @@ class Study:
 
     def values(self, instance: Instance, method: Method, indicator: str) -> Floats:
         """Seed by seed; empty where the config has no such cell."""
-        return self._scores.get((*instance, *method, indicator), NO_RUNS)
+        key = *instance, *method
+        if indicator == "runtime" and self._recorded_timings and key in self.cells:
+            return np.array(self._recorded_timings.cells[key].seconds)
+        return self._scores.get((*key, indicator), NO_RUNS)
+
+    @cached_property
+    def _recorded_timings(self) -> Record | None:
+        """No clock may change a committed file, so the default config shows the record's times."""
+        if self.config.name:
+            return None
+        record = committed_record(self.name)
+        standings = {record.standing(cell) for cell in self.cells.values()}
+        return None if Standing.ABSENT in standings else record
+
+    @property
+    def timing_note(self) -> str:
+        """A sentence that says where the CPU times come from."""
+        record = self._recorded_timings
+        if record is None:
+            return "Our seconds are the CPU time of a run in this build."
+        day = max(record.cells[key].computed for key in self.cells)
+        return f"Our seconds are the CPU time of a run, as recorded on {day} on {record.machine}."
 
     def loss(self, instance: Instance, method: Method, indicator: str) -> Floats:
         return loss(self.values(instance, method, indicator), indicator)

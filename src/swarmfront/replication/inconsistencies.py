@@ -151,7 +151,7 @@ def _tallies() -> Iterator[Finding]:
         }
         one_of("rival of a tally in claims.yaml", tally["rival"], {row.algorithm for row in rows})
         leads = [
-            np.sign(row.direction.loss(row.number) - row.direction.loss(own[row.problem]))
+            int(np.sign(row.direction.loss(row.number) - row.direction.loss(own[row.problem])))
             for row in rows
             if row.algorithm == tally["rival"]
         ]

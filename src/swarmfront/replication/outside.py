@@ -2,42 +2,36 @@
 
 import statistics
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from swarmfront.engine.registry import ALGORITHMS
-from swarmfront.experiment.populations import POPULATIONS
+from swarmfront.experiment.committed import OUTSIDE
+from swarmfront.experiment.record import Record, committed_record
 from swarmfront.experiment.statistics import outcomes
-from swarmfront.replication.advice import CASE, FLOOR, budget_of
-from swarmfront.replication.evidence import Study
+from swarmfront.replication.advice import CASE, FLOOR
 from swarmfront.replication.papers import papers
-from swarmfront.support.text import read_csv, write_csv
 
 TUNING, CONTEST, HELD_OUT, MOVED = STUDIES = "tuning", "contest", "held-out", "moved"
-RECORD = POPULATIONS.parent
 MATCHES = ("five", "outside"), ("outside", "five"), ("auto", "five")
 NOTHING_FEASIBLE, RESOLUTION = 1e9, 1e-3  # as shortfalls
 
 
-def write_outside_record(folder: Path, study: Study) -> None:
+def runs_in(record: Record) -> pd.DataFrame:
+    """Return a row for each run."""
     rows = []
-    for cell in study.family_cells:
-        case = cell.family, *cell.key[:2], budget_of(cell)
-        shortfalls = study.values(cell.key[:2], cell.key[2:], "shortfall")
-        for seed, shortfall in zip(cell.seeds, shortfalls):
-            rows.append((*case, cell.algorithm, cell.settings["pop_size"], seed, shortfall))
-    runs = pd.DataFrame(rows, columns=[*CASE, "algorithm", "pop_size", "seed", "shortfall"])
-    write_csv(folder / f"{study.name}.csv", runs)
-    if study.name == TUNING:
-        write_csv(folder / POPULATIONS.name, best_populations(runs))
+    for cell in record.cells.values():
+        problem, n_obj, algorithm, _ = cell.key
+        case = cell.family, problem, n_obj, cell.budget
+        for seed, shortfall in zip(cell.seeds, cell.scores["shortfall"]):
+            rows.append((*case, algorithm, cell.pop_size, seed, shortfall))
+    return pd.DataFrame(rows, columns=[*CASE, "algorithm", "pop_size", "seed", "shortfall"])
 
 
 @cache
 def recorded(study: str) -> pd.DataFrame:
-    """A row for each run."""
-    return read_csv(RECORD / f"{study}.csv", ("family", "problem", "algorithm"))
+    return runs_in(committed_record(study, OUTSIDE))
 
 
 def median_shortfalls(runs: pd.DataFrame, *keys: str) -> pd.Series:

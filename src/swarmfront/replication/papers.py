@@ -5,7 +5,7 @@ from functools import cache
 
 from swarmfront.engine.registry import ALGORITHMS
 from swarmfront.experiment.config import read_yaml
-from swarmfront.experiment.layout import WORKFLOW
+from swarmfront.experiment.layout import RECORDS, WORKFLOW
 from swarmfront.indicators.definitions import INDICATORS, Indicator, indicator_named
 from swarmfront.problems import PROBLEMS
 from swarmfront.support.checks import known_keys
@@ -13,11 +13,9 @@ from swarmfront.support.checks import known_keys
 PAPERS = WORKFLOW / "config/papers.yaml"
 PUBLISHED = WORKFLOW / "config/published.csv"
 CLAIMS = WORKFLOW / "config/claims.yaml"
-LITERAL = WORKFLOW / "paper/record/mashoa-literal.csv"
-SAMPLE_RECORD = WORKFLOW / "paper/record/reconstruction-sample.csv"
-LEADS = WORKFLOW / "paper/record/leads.csv"
+LEADS = RECORDS / "leads.csv"
 DECISIONS = WORKFLOW / "config/decisions.yaml"
-SCREENING = WORKFLOW / "paper/record/screening.csv"
+SCREENING = RECORDS / "screening.csv"
 
 
 @dataclass(frozen=True)

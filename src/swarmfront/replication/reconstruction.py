@@ -1,23 +1,26 @@
 """A paper's values under its recipes, which are no replication, and under the literal protocol."""
 
 import json
-import sys
-from functools import cache
+from functools import cache, cached_property
 
+import numpy as np
 import pandas as pd
 
 from swarmfront.experiment.cell import Cell
+from swarmfront.experiment.committed import warn_of_outdated
 from swarmfront.experiment.recipes import BEST, LITERAL, RECIPE, SHIFTED, Protocol
-from swarmfront.experiment.reconstruction import reconstruction_of
+from swarmfront.experiment.reconstruction import SAMPLE, reconstruction_of
+from swarmfront.experiment.record import committed_record
 from swarmfront.indicators.definitions import STANDARD_NAMES
 from swarmfront.replication.evidence import NO_RUNS, Evidence, Instance, Method, Sample, Study
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, distinct_means
-from swarmfront.replication.sample import OUTDATED, sampled, standing_of
 from swarmfront.replication.summaries import mean_of
 from swarmfront.support.jit import Floats
 
 BUDGET = ("generations", "evaluations", "snapshots")
+CURRENT = "committed sample"
+OUTDATED = "outdated sample"
 
 
 class Reconstructed:
@@ -31,7 +34,9 @@ class Reconstructed:
         self.plan, self.recipes = plan, plan.recipes
         # The study that scored a cell: the literal and the best reading each have their own.
         self._homes: dict[str, dict[tuple, Study]] = {LITERAL: {}, BEST: {}, RECIPE: {}}
-        for name, cells in plan.studies().items():
+        self._studies = plan.studies()
+        self._sample = committed_record(f"{paper}-{SAMPLE}")
+        for name, cells in self._studies.items():
             study = Study(evidence.layout, evidence.config, name, cells)
             homes = self._homes.get(name.rpartition("-")[2], self._homes[RECIPE])
             homes |= dict.fromkeys(study.cells, study)
@@ -51,9 +56,16 @@ class Reconstructed:
     def origin(self, key: tuple, protocol: Protocol | None = None) -> str:
         """Empty for the runs of this build."""
         cell, original = self.cell(key, protocol), self.plan.originals.get(key)
-        return (
-            standing_of(cell) if cell and original and self.plan.is_sampled(cell, original) else ""
-        )
+        is_sampled = cell and original and self.plan.is_sampled(cell, original)
+        return self._standing_of_sample if is_sampled else ""
+
+    @cached_property
+    def _standing_of_sample(self) -> str:
+        """The sample takes too long to compute in a build, which therefore warns and labels it."""
+        if self._sample.is_current(self._studies[self._sample.study]):
+            return CURRENT
+        warn_of_outdated(self._sample.study)
+        return OUTDATED
 
     def values(
         self, instance: Instance, method: Method, indicator: str, protocol: Protocol | None = None
@@ -63,7 +75,8 @@ class Reconstructed:
         if cell is None:
             return NO_RUNS
         if key in self.plan.originals and self.plan.is_sampled(cell, self.plan.originals[key]):
-            return sampled(cell, name)
+            recorded = self._sample.cells.get(cell.key)
+            return np.array(recorded.scores.get(name, [])) if recorded else NO_RUNS
         homes = self._homes.get(protocol.kind if protocol else RECIPE, self._homes[RECIPE])
         own = cell.key == key and (name in STANDARD_NAMES or key not in homes or name == "runtime")
         return (self.printed if own else homes[cell.key]).values(cell.key[:2], cell.key[2:], name)
@@ -98,11 +111,7 @@ class Reconstructed:
 
 @cache
 def reconstructed(evidence: Evidence, paper: str) -> Reconstructed:
-    found = Reconstructed(evidence, paper)
-    if any(found.origin(key) == OUTDATED for key in found.plan.originals):
-        remedy = "it is marked so; the target record_sample recomputes it"
-        print(f"warning: the committed sample of {paper} is outdated; {remedy}", file=sys.stderr)
-    return found
+    return Reconstructed(evidence, paper)
 
 
 def shifts(evidence: Evidence) -> pd.DataFrame:

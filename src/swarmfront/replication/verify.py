@@ -13,7 +13,7 @@ from scipy.special import stdtr
 from scipy.stats import rankdata
 
 from swarmfront.indicators.direction import Direction
-from swarmfront.replication.record import CELL, DIGITS, HEAD, condensed
+from swarmfront.replication.condensed import CELL, DIGITS, HEAD, condensed
 from swarmfront.support.jit import Flags, Floats
 
 IDENTICAL, ROUNDED = "identical", "equal up to rounding"

@@ -42,7 +42,7 @@ class Item:
     make: str
     caption: str
     arguments: dict[str, Any]
-    timed: bool = False  # it shows only CPU times, and so stays out of the report
+    timed: bool = False  # it shows only CPU times, and stays out of the PDFs
     alone: bool = False  # its file's name lacks the study's
 
     @property

@@ -2,19 +2,18 @@
 
 import hashlib
 import json
-import platform
 import subprocess
 import sys
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from swarmfront import __version__
 from swarmfront.engine.registry import ALGORITHMS, display
 from swarmfront.experiment import statistics
 from swarmfront.experiment.config import Config
 from swarmfront.experiment.layout import WORKFLOW, Layout
 from swarmfront.experiment.reconstruction import SAMPLE, recipe_studies
-from swarmfront.experiment.store import versions
 from swarmfront.problems.transforms import TRANSLATION
 from swarmfront.replication import verdicts
 from swarmfront.replication.evidence import Evidence
@@ -143,15 +142,14 @@ def article_data(evidence: Evidence, items: list[Item]) -> dict[str, Any]:
 
 
 def _manifest(evidence: Evidence) -> dict[str, Any]:
-    packages = ("scipy", "moocore", "pandas", "matplotlib", "snakemake", "typst")
+    """It names nothing of the machine, so that a build elsewhere leaves it unchanged."""
+    packages = ["numpy", "numba", "scipy", "moocore", "pandas", "matplotlib"]
+    packages += ["snakemake", "typst"]
     modules = [f"algorithms.{name}" for name in ALGORITHMS]
     modules += ["experiment.runs", "experiment.scoring", "problems.microgrid"]
     scores = {study: evidence.layout.scores(study).read_bytes() for study in evidence.studies}
     return {
-        "versions": versions() | {name: version(name) for name in packages},
-        "system": (
-            f"{platform.system()} {platform.machine()} {' '.join(platform.libc_ver())}"
-        ).strip(),
+        "versions": {"swarmfront": __version__} | {name: version(name) for name in packages},
         "source_hashes": {module: source_hash(f"swarmfront.{module}") for module in modules},
         "scores_sha256_without_runtimes": {
             study: hashlib.sha256(

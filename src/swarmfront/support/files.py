@@ -4,7 +4,7 @@ import json
 import os
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -22,6 +22,27 @@ def atomic(path: Path) -> Iterator[Path]:
         scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+def without_folders(value: Any, files: Collection[str]) -> Any:
+    """Return JSON-like data with these files, also as FILE:NAME, reduced to their names.
+
+    A hash of the result stays the same when the files' folder moves.
+    """
+    if isinstance(value, Mapping):
+        return {key: without_folders(item, files) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [without_folders(item, files) for item in value]
+    if isinstance(value, str) and (value in files or value.rpartition(":")[0] in files):
+        return Path(value).name
+    return value
+
+
+def stable_name(path: str | Path) -> str:
+    """Return a path that stays the same when the working folder moves, with all that is in it."""
+    absolute = Path(os.path.abspath(path))  # noqa: PTH100
+    here = Path.cwd()
+    return str(absolute.relative_to(here) if absolute.is_relative_to(here) else absolute)
 
 
 def write_text(path: Path, text: str) -> None:

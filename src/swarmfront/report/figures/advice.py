@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from swarmfront.engine.plotting import literal
+from swarmfront.experiment.committed import OUTSIDE, outdated_note
 from swarmfront.experiment.scoring import Scorer, reference_key, signs_of
 from swarmfront.replication import advice as rule
 from swarmfront.replication import outside
@@ -78,7 +79,8 @@ def with_outside(evidence: Evidence, item: Item) -> Figure:
     for text, name in zip(axes[0].get_yticklabels(), order):
         if name in five:
             text.set(color=ACCENT, weight="bold")
-    figure.supxlabel("Mean rank by hypervolume at each number of evaluations; 1 is best.")
+    legend_text = "Mean rank by hypervolume at each number of evaluations; 1 is best."
+    figure.supxlabel(f"{legend_text}\n{outdated_note(OUTSIDE)}".strip())
     return figure
 
 
@@ -86,7 +88,7 @@ def targets_by_budget(evidence: Evidence, item: Item) -> Figure:
     study, shares = evidence[item.study], []
     for cell in study.family_cells:
         reached = study.loss(cell.key[:2], cell.key[2:], "shortfall")[:, None] <= TARGETS
-        shares.append((cell.family, cell.algorithm, rule.budget_of(cell), reached.mean()))
+        shares.append((cell.family, cell.algorithm, cell.budget, reached.mean()))
     frame = pd.DataFrame(shares, columns=["family", "algorithm", "budget", "share"])
     methods = [(name, "") for name in rule.advice(study).algorithm]
     figure, axes = panels(frame.family.nunique(), 3, 2.4, sharey=True)
@@ -120,7 +122,7 @@ def _reached(study: Study) -> dict[tuple, list[pd.Series]]:
                 row[s] = scorer.scores(run.history[s].F * signs, ["shortfall"])["shortfall"]
         shares = (np.minimum.accumulate(short, axis=1)[..., None] <= TARGETS).mean(axis=(0, 2))
         key = (
-            rule.budget_of(cell),
+            cell.budget,
             cell.family,
             rule.competitor(study, cell),
         )

@@ -114,7 +114,7 @@ def cost(evidence: Evidence, item: Item) -> Figure:
     methods, transforms = field_of(study), ends_of(study)
     figure = blank(3.2)
     for ax, transform in zip(np.ravel(figure.subplots(1, len(transforms))), transforms):
-        # The record of the side studies holds no times, and these problems are always run.
+        # These problems are run in every build, and so always have their times.
         instances, ranks = shown_instances(study), mean_ranks(study, transform)[0]
         times = [
             1e3 * np.median(np.concatenate([study.values(i, e, "runtime") for i in instances]))
@@ -141,4 +141,4 @@ def cost(evidence: Evidence, item: Item) -> Figure:
             ylim=(len(methods) + 0.5, 0.5),
         )
         ax.set_xlim(left=0)
-    return figure
+    return footnote(figure, study.timing_note)

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from swarmfront.engine.registry import display
+from swarmfront.experiment.committed import FULL_SAMPLE, outdated_note
 from swarmfront.replication.evidence import Evidence, published_means
 from swarmfront.replication.literal import literal_mean
 from swarmfront.replication.summaries import factor, summary_of
@@ -48,10 +49,11 @@ def table(evidence: Evidence, item: Item) -> Table:
         f"{number(np.median(cells.literal_factor))}"
         for name, cells in data.groupby("algorithm", sort=False)
     ]
+    note = f"Median factor from the published value, for the two columns: {'; '.join(fits)}."
     return Table(
         ["problem", *[unit, "generations", "published"] * len(fits)],
         list(rows.values()),
         data,
         [("", 1), *((display(name), 3) for name in data.algorithm.unique())],
-        f"Median factor from the published value, for the two columns: {'; '.join(fits)}.",
+        f"{note} {outdated_note(FULL_SAMPLE)}".strip(),
     )

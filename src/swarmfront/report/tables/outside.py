@@ -3,6 +3,7 @@
 import numpy as np
 
 from swarmfront.engine.registry import display
+from swarmfront.experiment.committed import OUTSIDE, outdated_note
 from swarmfront.experiment.populations import POPULATIONS
 from swarmfront.replication import outside
 from swarmfront.replication.evidence import Evidence
@@ -25,7 +26,8 @@ def ranks(evidence: Evidence, item: Item) -> Table:
         for name in table.mean(axis=1).sort_values().index
     ]
     groups = [("", 1), *((title, table[study].shape[1]) for study, title in TITLES.items())]
-    return Table(["method", *(f"{budget:,}" for _, budget in table.columns)], rows, data, groups)
+    header = ["method", *(f"{budget:,}" for _, budget in table.columns)]
+    return Table(header, rows, data, groups, outdated_note(OUTSIDE))
 
 
 def distance(evidence: Evidence, item: Item | None = None) -> Table:
@@ -42,7 +44,7 @@ def distance(evidence: Evidence, item: Item | None = None) -> Table:
     ]
     header = ["problems", "budget", "the five behind", "the five", "outside", "Auto"]
     groups = [("", 3), ("to match outside", 1), ("to match the five", 2)]
-    return Table(header, rows, data, groups)
+    return Table(header, rows, data, groups, outdated_note(OUTSIDE))
 
 
 def populations(evidence: Evidence, item: Item) -> Table:
@@ -61,4 +63,5 @@ def moved(evidence: Evidence, item: Item | None = None) -> Table:
             for row in own.itertuples()
         ]
         rows.append([display(algorithm), f"{budget:,}", *cells])
-    return Table(["algorithm", "evaluations", *data["transform"].unique()], rows, data)
+    header = ["algorithm", "evaluations", *data["transform"].unique()]
+    return Table(header, rows, data, note=outdated_note(OUTSIDE))

@@ -102,7 +102,6 @@ def table(evidence: Evidence, item: Item, problems: list[str] | None = None) -> 
         data,
         [("", len(varying)), *((display(*column), span) for column, span in zip(columns, spans))],
         note,
-        [place for place, key in enumerate(lines) if key[1] == "runtime"],
     )
 
 
@@ -131,6 +130,7 @@ def _note(study: Study, printed: list[Printed], anchor: str) -> str:
     forms = dict.fromkeys(papers()[study.name].forms[row.indicator] for row in printed)
     note = f"Calibrated: {'; '.join(indicator_named(form).label for form in forms)}."
     if "runtime" in forms:
+        note += f" {study.timing_note}"
         note += " The published seconds are another program's on another machine."
     if any(row.statistic == "mean" for row in printed):
         note += f" {LEGEND.format(anchor)}"

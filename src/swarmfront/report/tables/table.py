@@ -51,7 +51,6 @@ class Table:
     data: pd.DataFrame | None = None  # for the CSV, where it holds more than is shown
     groups: Sequence[tuple[str, int]] = ()
     note: str = ""
-    timed_rows: Sequence[int] = ()  # the PDF leaves these out, so that no clock changes it
     wrapped: list[bool] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -77,10 +76,9 @@ def save(table: Table, item: "Item", layout: Layout, notice: str) -> None:
     data = pd.DataFrame(table.rows, columns=table.header) if table.data is None else table.data
     write_csv(csv_path, data.assign(notice=notice) if notice else data)
     write_text(tex_path, latex(table, caption))
-    steady = (row for place, row in enumerate(table.rows) if place not in table.timed_rows)
     rows = [
         [[cell, isinstance(cell, Bold), getattr(cell, "typst", "")] for cell in row]
-        for row in steady
+        for row in table.rows
     ]
     parts = {"header": table.header, "groups": table.groups, "wrapped": table.wrapped}
     write_text(json_path, json.dumps({"caption": caption, "rows": rows, **parts}))

@@ -1,4 +1,7 @@
-"""A record of scores: a row for each cell, and in each indicator's column its values by seed."""
+"""Scores as `verify` compares them: a row for each cell, and each indicator's values by seed.
+
+Version 1 of the records was this table, in one file for all studies.
+"""
 
 import gzip
 import zlib
@@ -6,12 +9,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from swarmfront.support.files import atomic
 from swarmfront.support.syntax import digest
 
 CELL = ["study", "problem", "n_obj", "algorithm", "variant"]
 HEAD = [*CELL, "seeds", "digest"]  # the digest covers every bit of the cell's scores
 DIGITS = 6
+VERSION_1_FILE = "scores.csv.gz"
 
 
 def condensed(scores: pd.DataFrame) -> pd.DataFrame:
@@ -30,22 +33,9 @@ def condensed(scores: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, dtype=str).fillna("")
 
 
-def read_record(path: Path) -> pd.DataFrame:
-    if not path.is_file():
-        raise ValueError(f"there is no record {path}; the target `record` writes one")
+def read_version_1(path: Path) -> pd.DataFrame:
     try:
         record = pd.read_csv(path, dtype=str, keep_default_na=False)
         return record[[*HEAD, *record.columns.difference(HEAD)]]
     except (EOFError, KeyError, ValueError, gzip.BadGzipFile, zlib.error):
         raise ValueError(f"{path} is truncated or not a record; restore or delete it") from None
-
-
-def write_record(path: Path, scores: pd.DataFrame) -> None:
-    """Studies that `scores` lacks keep their rows."""
-    record = condensed(scores)
-    if path.is_file():
-        old = read_record(path)
-        record = pd.concat([old[~old.study.isin(record.study)], record])
-    text = record[[*HEAD, *record.columns.difference(HEAD)]].sort_values(CELL).to_csv(index=False)
-    with atomic(path) as scratch:
-        scratch.write_bytes(gzip.compress(text.encode(), mtime=0))

@@ -1,0 +1,1 @@
+"""The targets that write the records, and those that check them."""
