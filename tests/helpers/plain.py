@@ -9,7 +9,7 @@ from hypothesis.extra.numpy import arrays
 
 from swarmfront.operators import draws
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 
 
 @st.composite

@@ -7,7 +7,7 @@ import pytest
 
 from swarmfront.cli import main
 
-INPUTS = Path(__file__).parent / "data/inputs"
+INPUTS = Path(__file__).parents[1] / "data/inputs"
 
 
 @pytest.fixture
