@@ -1,7 +1,6 @@
 """The decorators behind every compiled function, and where their cache lives."""
 
 import os
-import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -16,6 +15,7 @@ from numba.core import event
 from numba.extending import register_jitable
 from numpy.typing import NDArray
 
+from swarmfront.support.kernel_cache import Kernel, note
 from swarmfront.support.source import source_hash
 from swarmfront.support.syntax import digest
 
@@ -58,11 +58,15 @@ class _CompilerWatch(event.Listener):
         if happening.kind == "numba:compiler_lock":
             self._since = self._since if self._depth else time.process_time()
             self._depth += 1
-        elif not self._announced and sys.stderr:
-            module = happening.data["dispatcher"].py_func.__module__ or ""
+        elif not self._announced:
+            dispatcher = happening.data["dispatcher"]
+            module = dispatcher.py_func.__module__ or ""
             if module.startswith("swarmfront."):
-                again = "they are kept for later" if cache_folder() else "no cache is writable"
-                print(f"swarmfront: compiling kernels for some seconds; {again}", file=sys.stderr)
+                # A part or a helper has no cache of its own, but is kept with its caller.
+                is_kernel = isinstance(dispatcher, Kernel)
+                folder = dispatcher.stats.cache_path if is_kernel else cache_folder()
+                again = "they are kept for later" if folder else "no cache is writable"
+                note(f"compiling kernels for some seconds; {again}")
                 self._announced = True
 
     def on_end(self, happening: event.Event) -> None:
@@ -83,16 +87,16 @@ def working_time() -> float:
 
 def kernel(function: Function) -> Function:
     """Compile on first call, and cache under the hash of all the source that it can reach."""
-    folder = cache_folder()
-    settings: Any = numba.config
-    previous = settings.CACHE_DIR
-    if folder:
-        settings.CACHE_DIR = str(folder / source_hash(function.__module__))
-    try:
-        options: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
-        return cast(Function, numba.njit(cache=bool(folder), **options)(function))
-    finally:
-        settings.CACHE_DIR = previous
+    if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
+        return function
+
+    njit_defaults = {"nopython": True, "boundscheck": None}
+    options = {"error_model": "numpy", "no_cfunc_wrapper": True}
+    compiled = Kernel(function, targetoptions=njit_defaults | options)
+
+    if folder := cache_folder():
+        compiled.cache_in(folder / source_hash(function.__module__))
+    return cast(Function, compiled)
 
 
 def part(function: Function) -> Function:
