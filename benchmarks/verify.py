@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 import swarmfront as sf
-from swarmfront.replication.record import CELL, condensed
+from swarmfront.replication.condensed import CELL, condensed
 from swarmfront.replication.verify import DIFFERS, compared
 
 DEALS = 20

@@ -4,10 +4,11 @@ import sys
 from pathlib import Path
 
 import pytest
+from plain import ROOT
 
 from swarmfront.engine.registry import ALGORITHMS
-from swarmfront.experiment import dependencies, side_studies
-from swarmfront.experiment.config import load_config
+from swarmfront.experiment import dependencies, record, side_studies
+from swarmfront.experiment.config import load_config, read_yaml
 from swarmfront.experiment.dependencies import run_code, score_code
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.plan import cells_of
@@ -84,8 +85,9 @@ def test_the_digest_is_that_of_every_python(tmp_path):
     assert digest_of(tmp_path, BASE) == "9e6725b7454e2aab"
 
 
-def cells(problems, algorithms):
+def cells(problems, algorithms, **settings):
     block = {"problems": problems, "algorithms": list(algorithms), "generations": 3, "seeds": 1}
+    block |= settings
     return cells_of(load_config({"studies": {"s": {"blocks": {"b": block}}}}), "s")
 
 
@@ -122,21 +124,53 @@ def files_called_by(function, *arguments):
     return {short_name(Path(name)) for name in called if is_ours(Path(name))}
 
 
-def test_no_run_or_score_calls_code_outside_its_identity(tmp_path):
-    """Except for the files that check arguments, hash, and name paths."""
-    allowed = {"support/checks.py", "support/source.py", "support/syntax.py", "support/text.py"}
-    allowed |= {f"experiment/{name}.py" for name in ("dependencies", "identity", "layout")}
+# These files check arguments, hash, and name paths.
+ALLOWED = {
+    *(f"support/{name}.py" for name in ("checks", "kernel_cache", "source", "syntax", "text")),
+    *(f"experiment/{name}.py" for name in ("dependencies", "identity", "layout", "timings")),
+}
+
+
+def assert_identity_covers_its_run(cell, folder):
+    run_batch(Layout(folder / "warm", folder), [cell])
+    called = files_called_by(run_batch, Layout(folder, folder), [cell])
+
+    assert "engine/session.py" in called
+    assert called - run_code(cell).keys() <= ALLOWED, cell.key
+
+
+@pytest.mark.parametrize("keep_everything", [False, True])
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_no_run_calls_code_outside_its_identity(tmp_path, algorithm, keep_everything):
+    settings = {"keep_everything": keep_everything, "pop_size": 12}
+    planned = cells(["zdt1", "cre21", "biobj1", "microgrid"], [algorithm], **settings)
+    planned += cells(["dtlz2", "imop1"], [algorithm], transforms=["shifted"], **settings)
+
+    for cell in planned:
+        assert_identity_covers_its_run(cell, tmp_path)
+
+
+def test_no_method_of_another_package_calls_code_outside_its_identity(tmp_path):
+    file = ROOT / "config/outside.yaml"
+    contest = load_config(read_yaml(file), [file]).studies["contest"]
+    entries = (entry for block in contest.blocks.values() for entry in block.algorithms)
+    methods = {entry.name: entry.model_dump() for entry in entries if entry.source}
+
+    assert len(methods) == 5
+    for cell in cells(["cre21"], methods.values(), keep_everything=True, pop_size=6):
+        assert_identity_covers_its_run(cell, tmp_path)
+
+
+def test_no_score_calls_code_outside_its_identity(tmp_path):
     assert all((PACKAGE / name).is_file() for name in dependencies.WITHOUT_NUMBERS)
-    layout, outputs = Layout(tmp_path, tmp_path), (tmp_path / "a.csv", tmp_path / "b.npz")
-    for cell in cells(["zdt1", "re21", "biobj1", "microgrid"], ["moead", "sparrow"]):
-        run_batch(Layout(tmp_path / "warm", tmp_path), [cell])
-        called = files_called_by(run_batch, layout, [cell])
-        assert f"algorithms/{cell.algorithm}.py" in called
-        assert called - run_code(cell).keys() <= allowed
-        if cell.problem != "microgrid":  # it needs its exact front
-            score_study(layout, "s", [cell], *outputs)
-            called = files_called_by(score_study, layout, "s", [cell], *outputs)
-            assert called - score_code(cell).keys() <= allowed
+    layout = Layout(tmp_path, tmp_path)
+    outputs = layout.scores("s"), layout.references("s"), layout.timings("s")
+
+    for cell in cells(["zdt1", "dtlz2", "imop1", "re21", "biobj1"], ["sparrow"]):
+        run_batch(layout, [cell])
+        score_study(layout, "s", [cell], *outputs)
+        called = files_called_by(score_study, layout, "s", [cell], *outputs)
+        assert called - score_code(cell).keys() <= ALLOWED
 
 
 def computed_side_cells(graph):
@@ -150,10 +184,10 @@ def computed_side_cells(graph):
 
 
 def test_the_record_serves_the_side_studies_until_their_code_changes(monkeypatch):
-    assert not computed_side_cells(Graph({})), "run the target record"
-    honest = side_studies.fingerprint
+    assert not computed_side_cells(Graph({})), "run the target revalidate or record"
+    honest = record.source_hash
     monkeypatch.setattr(
-        side_studies, "fingerprint", lambda cell: "x" if cell.algorithm == "mssa" else honest(cell)
+        record, "source_hash", lambda cell: "x" if cell.algorithm == "mssa" else honest(cell)
     )
     assert computed_side_cells(Graph({})) == {"mssa"}
 

@@ -8,9 +8,8 @@ from plain import ROOT
 from swarmfront.experiment.config import load_config, read_yaml
 from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.populations import POPULATIONS
-from swarmfront.experiment.side_studies import recorded_rows
+from swarmfront.experiment.record import committed_record
 from swarmfront.replication import outside
-from swarmfront.replication.advice import budget_of
 
 FILE = ROOT / "config/outside.yaml"
 
@@ -30,7 +29,7 @@ def audit():
 def test_the_record_has_every_planned_run(planned, study):
     runs = outside.recorded(study)[["problem", "budget", "algorithm", "pop_size", "seed"]]
     assert list(runs.itertuples(index=False, name=None)) == [
-        (cell.problem, budget_of(cell), cell.algorithm, cell.settings["pop_size"], seed)
+        (cell.problem, cell.budget, cell.algorithm, cell.settings["pop_size"], seed)
         for cell in planned[study]
         for seed in cell.seeds
     ]
@@ -39,15 +38,15 @@ def test_the_record_has_every_planned_run(planned, study):
 def test_our_scores_in_the_contest_are_those_of_the_audit(audit):
     """So an edit that changes an algorithm, a problem or the score shows up here too."""
     scores = {
-        (cell.problem, cell.n_obj, budget_of(cell), cell.algorithm, seed): value
+        (cell.problem, cell.n_obj, cell.budget, cell.algorithm, seed): value
         for cell in audit
-        for *_, seed, indicator, value in recorded_rows("audit", cell)
+        for *_, seed, indicator, value in committed_record("audit").cells[cell.key].rows()
         if indicator == "shortfall"
     }
     runs = outside.recorded(outside.CONTEST)
     ours = runs[~runs.algorithm.map(outside.is_entrant)]
     keys = ours[["problem", "n_obj", "budget", "algorithm", "seed"]].itertuples(index=False)
-    np.testing.assert_allclose(ours.shortfall, [scores[key] for key in keys], 1e-5, 1e-9)
+    np.testing.assert_array_equal(ours.shortfall, [scores[key] for key in keys])
 
 
 def test_no_scored_problem_took_part_in_the_tuning(planned, audit):

@@ -2,12 +2,11 @@
 
 import shutil
 
-import numpy as np
-import pandas as pd
 import pytest
 from plain import ROOT
 from recorded import unpack_record
 
+from swarmfront.experiment.committed import records_of
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.plan import cells_of
 from swarmfront.replication.advantage import pilot_ranks
@@ -19,7 +18,7 @@ from swarmfront.report.pages import refresh_pages
 from swarmfront.report.render import make
 
 CONFIG = load_config({})
-# These need runs, exact fronts or timings, which the record lacks.
+# These need runs or exact fronts, which the records lack.
 BEYOND_THE_RECORD = "readings-reference-sizes", "sparrow-gaps"
 TABLES = [
     item
@@ -27,7 +26,7 @@ TABLES = [
     for item in catalogue.items_of(
         study, cells_of(CONFIG, study) if study in CONFIG.studies else []
     )
-    if item.kind == "tables" and not item.timed and item.name not in BEYOND_THE_RECORD
+    if item.kind == "tables" and item.name not in BEYOND_THE_RECORD
 ]
 
 
@@ -36,38 +35,22 @@ def evidence(tmp_path_factory):
     return Evidence(unpack_record(tmp_path_factory.mktemp("recorded"), CONFIG), CONFIG)
 
 
-def read(path):
-    """Less the ties that six digits make: of maximum spreads, and of runs under a symmetry."""
-    frame = pd.read_csv(path).drop(columns=["holds", "holds in part"], errors="ignore")
-    if "evidence" in frame:
-        frame = frame[~frame.evidence.str.contains("max. spread")]
-    if "transform" in frame and "effect_size" in frame:
-        frame.loc[frame["transform"] != "shifted", "effect_size"] = np.nan
-    if "mark" in frame and "indicator" in frame:
-        frame["mark"] = frame["mark"].astype(object)
-        frame.loc[frame.indicator == "max_spread", ["mark", "best"]] = "", False
-    return frame[frame.indicator != "runtime"] if "indicator" in frame else frame
-
-
 @pytest.mark.parametrize("item", TABLES, ids=lambda item: item.name)
-def test_a_committed_table_follows_from_the_record(evidence, item):
-    """The record has six digits, and so numbers agree only nearly. Every word must."""
+def test_a_committed_table_follows_from_the_records(evidence, item):
+    """This only detects a change. The invariants of test_tables.py say what must hold."""
     make(evidence, item)
-    paths = evidence.layout.table(item.name), ROOT / f"paper/tables/{item.name}.csv"
-    ours, committed = map(read, paths)
-    assert list(ours) == list(committed) and len(ours) == len(committed) > 0
-    for column in committed:
-        if committed[column].dtype.kind == "f":
-            # In a share of pairs, one pair that ties at six digits moves the third decimal.
-            slack = 0.01 if column.startswith(("order", "effect_size")) else 2e-6
-            agree = np.isclose(ours[column], committed[column], 1e-3, slack, equal_nan=True)
-        else:
-            a, b = (
-                frame[column].fillna("").astype(str).str.replace(r"\S+ times", "", regex=True)
-                for frame in (ours, committed)
-            )
-            agree = a == b
-        assert agree.all(), (column, ours[~agree][column], committed[~agree][column])
+
+    for suffix in ("csv", "tex"):
+        rebuilt = evidence.layout.table(item.name, suffix)
+        committed = ROOT / f"paper/tables/{item.name}.{suffix}"
+        assert rebuilt.read_text(encoding="utf-8") == committed.read_text(encoding="utf-8")
+
+
+def test_every_committed_record_is_current():
+    outdated = [
+        record.study for record, cells in records_of(CONFIG) if not record.is_current(cells)
+    ]
+    assert outdated == [], "run the target revalidate, or compute them again"
 
 
 def test_the_generated_text_follows_from_the_tables(tmp_path_factory, tmp_path, monkeypatch):

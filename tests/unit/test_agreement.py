@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 from itertools import permutations
 
 import numpy as np
@@ -19,7 +20,8 @@ from swarmfront.experiment.reconstruction import reconstruction_of
 from swarmfront.replication import agreement
 from swarmfront.replication.advantage import stratified
 from swarmfront.replication.evidence import Evidence
-from swarmfront.replication.published import Printed
+from swarmfront.replication.papers import papers
+from swarmfront.replication.published import Printed, distinct_means
 from swarmfront.report import catalogue
 from swarmfront.report.document import article_data
 
@@ -43,6 +45,25 @@ def test_the_measures_by_hand():
     assert found["order"] == found["order_low"] == found["order_high"] == pytest.approx(2 / 3)
     assert (found["wins"], found["published_wins"], found["kept_wins"]) == (1, 1, 1)
     assert found["wins_by_chance"] == pytest.approx(1 / 3 + 1 / 2)
+
+
+@pytest.mark.parametrize("headline", ["igd", "hv"])
+def test_wins_follow_the_direction_of_the_headline(monkeypatch, headline):
+    """In the tern paper's Tables 1 and 2, MOSTOA has the best mean on all five problems."""
+    monkeypatch.setitem(papers(), "tern", replace(papers()["tern"], headline=headline))
+    runs = {row: np.array([row.number]) for row in distinct_means("tern")}
+
+    found = agreement.measures(runs)
+    assert (found["published_wins"], found["wins"], found["kept_wins"]) == (5, 5, 5)
+
+
+def test_a_maximum_spread_far_above_one_is_not_in_the_published_lead():
+    rows = [
+        Printed("moth", "8", "zdt4", "2", name, "", "max_spread", "mean", value, "")
+        for name, value in (("momsa", "0.9"), ("moead", "0.5"))
+    ]
+    assert agreement.order_share(dict(zip(rows, [35.0, 0.6]))) == 0
+    assert agreement.order_share(dict(zip(rows, [1.1, 0.6]))) == 1
 
 
 @given(st.lists(st.tuples(st.floats(0.1, 9), st.floats(0.1, 9)), min_size=2, max_size=4))

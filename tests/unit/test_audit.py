@@ -16,9 +16,11 @@ from pymoo.problems import get_problem as pymoo_problem
 import swarmfront as sf
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import Layout
-from swarmfront.experiment.measures import Volumes
 from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.scoring import COLUMNS
+from swarmfront.indicators.definitions import indicator_named
+from swarmfront.indicators.frame import Frame
+from swarmfront.indicators.front import ScoredFront
 from swarmfront.problems import CONSTRAINED_DESIGNS, DESIGNS
 from swarmfront.problems.designs.problem import CONSTRAINED
 from swarmfront.replication import advice
@@ -69,23 +71,27 @@ def test_biobj_is_cocos():
         sf.get_problem("biobj1", n_var=7)
 
 
+def framed(name, F, reference):
+    frame = Frame(reference, reference.min(axis=0), reference.max(axis=0))
+    return indicator_named(name).score(ScoredFront(F, reference, frame))
+
+
 @given(st.integers(0, 10**6), st.integers(2, 4))
 def test_a_dominated_or_partial_front_never_falls_less_short(seed, n_obj):
     rng = np.random.default_rng(seed)
     reference, F = rng.normal(size=(2, 8, n_obj)) * 10.0 ** rng.integers(-4, 4, n_obj)
-    volumes = Volumes(reference, reference.min(axis=0), reference.max(axis=0))
     F += rng.integers(0, 3) * np.ptp(reference, axis=0)
     worse = (F + rng.exponential(0.2, F.shape) * np.ptp(reference, axis=0))[: rng.integers(1, 9)]
-    assert volumes.scores(worse)["shortfall"] >= volumes.scores(F)["shortfall"]
+    assert framed("shortfall", worse, reference) >= framed("shortfall", F, reference)
 
 
 def test_part_of_zdt3s_front_does_not_win():
     front = sf.get_problem("zdt3").pareto_front(500)
-    part, volumes = front[front[:, 0] < 0.3], Volumes(front, front.min(axis=0), front.max(axis=0))
+    part = front[front[:, 0] < 0.3]
     assert sf.indicators.normalized_hypervolume(part, front) > sf.indicators.normalized_hypervolume(
         front, front
     )
-    assert volumes.scores(part)["hv_share"] < volumes.scores(front)["hv_share"] == 1
+    assert framed("hv_share", part, front) < framed("hv_share", front, front) == 1
 
 
 def test_shifted_imop_gives_nothing_for_a_bound():

@@ -15,7 +15,7 @@ from swarmfront.experiment import statistics
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.scoring import COLUMNS
-from swarmfront.replication import bounds, claims, inconsistencies
+from swarmfront.replication import bounds, checks, claims, inconsistencies
 from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.published import Printed, swapped_tables
 from swarmfront.replication.robustness import when_to_use
@@ -158,8 +158,8 @@ def judge(tmp_path_factory):
     config.studies["squirrel"].recipes.recipes = {"main": []}
     config.studies["squirrel"].recipes.experiments = []
     evidence = Evidence(layout, config)
-    return lambda *checks: claims.judge(
-        evidence, "squirrel", {"checks": [{"indicator": "spacing", **check} for check in checks]}
+    return lambda *listed: claims.judge(
+        evidence, "squirrel", {"checks": [{"indicator": "spacing", **check} for check in listed]}
     )
 
 
@@ -210,6 +210,7 @@ def test_a_claim_counts_its_tests_and_the_papers_own_but_no_concession(judge):
         ({"moved": "shiftd"}, "did you mean 'shifted'"),
         ({"beat": "all"}, "did you mean 'beats'"),
         ({"problems": ["zdt1"]}, "compares nothing"),
+        ({"beats": "all", "by": 0.5}, "0.5"),
     ],
 )
 def test_a_misspelt_claim_is_refused(judge, check, message):
@@ -228,6 +229,30 @@ def test_a_claim_whose_runs_are_missing_does_not_hold(judge):
 def test_a_misspelt_recipe_is_refused(change):
     with pytest.raises(ValueError, match="did you mean"):
         load_config({"studies": {"tern": {"recipes": {"changes": {"agent": change}}}}})
+
+
+def test_a_recipe_cannot_score_an_indicator_in_the_other_direction():
+    change = {"forms": {"hv": "igd_mean"}}
+    with pytest.raises(ValueError, match="direction"):
+        load_config({"studies": {"tern": {"recipes": {"changes": {"agent": change}}}}})
+
+
+@pytest.mark.parametrize(
+    ("own", "rival", "passes"), [(0.4, 0.7, False), (0.7, 0.4, False), (0.7, 0.3, True)]
+)
+def test_twice_the_hypervolume_is_harder_than_more_hypervolume(tmp_path, own, rival, passes):
+    class Volumes:
+        def runs(self, instance, method, indicator):
+            return np.empty(0)
+
+        def value(self, instance, method, indicator, statistic):
+            return own if method[0] == "mostoa" else rival
+
+    study = Evidence(Layout(tmp_path, tmp_path), load_config({"only": "tern"}))["tern"]
+    check = checks.Check("hv", problems=["zdt1"], beats=["mogwo"], by=2)
+
+    tests, _ = checks.tests_of(study, Volumes(), check, ("mostoa", ""))
+    assert [test.passed for test in tests] == [passes]
 
 
 def test_only_an_algorithm_without_a_measured_fault_is_called_sound():

@@ -11,12 +11,16 @@ from plain import ROOT
 import swarmfront as sf
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import algorithm_class
-from swarmfront.experiment import copied_indicators, identity
+from swarmfront.experiment import identity
 from swarmfront.experiment.config import load_config, read_yaml
-from swarmfront.experiment.measures import FORMS
+from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.reconstruction import recipe_studies, reconstruction_of
 from swarmfront.experiment.scoring import Scorer
-from swarmfront.replication import sample
+from swarmfront.indicators import copied
+from swarmfront.indicators.definitions import STANDARD_NAMES, Group, indicator_named, names_in
+from swarmfront.indicators.front import ScoredFront
+from swarmfront.replication import reconstruction
+from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import distinct_means
 
@@ -35,16 +39,18 @@ def test_the_miscounted_spacing_step_by_step():
     for i, f in enumerate(F):
         others = [np.linalg.norm(f - g) for j, g in enumerate(F) if j != i]
         sums.append(sum(f - F[others.index(min(others))]))
-    assert copied_indicators.signed_spacing(F) == pytest.approx(statistics.stdev(sums))
+    assert copied.signed_spacing(F) == pytest.approx(statistics.stdev(sums))
 
 
 def test_the_other_copied_indicators_by_hand():
     F, reference = np.array([(3.0, 0), (0, 4), (3, 0)]), np.array([(0.0, 2), (3, 0)])
-    assert copied_indicators.gd_rms(F, reference) == pytest.approx((4 / 3) ** 0.5)
+    assert indicator_named("gd_rms").score(ScoredFront(F, reference)) == pytest.approx(
+        (4 / 3) ** 0.5
+    )
     # Gaps of 5 and 0, a "mean" of 5/3, and one end missed by 2.
-    assert copied_indicators.spread_by_first(F, reference) == pytest.approx(7 / (2 + 10 / 3))
-    assert copied_indicators.range_ratio(F, reference) == pytest.approx(2.5**0.5)
-    assert not copied_indicators.COPIED_INDICATORS.keys() & {*FORMS, *dir(sf.indicators)}
+    assert copied.spread_by_first(F, reference) == pytest.approx(7 / (2 + 10 / 3))
+    assert copied.range_ratio(F, reference) == pytest.approx(2.5**0.5)
+    assert not set(names_in(Group.COPIED)) & {*STANDARD_NAMES, *dir(sf.indicators)}
 
 
 def test_a_coarse_reference_has_a_floor():
@@ -84,13 +90,17 @@ def test_a_change_touches_only_what_it_names():
     assert whole.settings == part.settings | {"mutation": True} and whole.seeds == own.seeds
 
 
-def test_the_sample_is_current_and_an_edit_shows(monkeypatch):
-    cells = recipe_studies(CONFIG, "mashoa")["mashoa-sample"]
-    assert {sample.standing_of(cell) for cell in cells} == {sample.CURRENT}, "run record_sample"
-    assert set(table("mashoa-table-4").origin.dropna()) == {sample.CURRENT}
-    assert len({cell.key[:2] for cell in cells if cell.transform == "plain"}) == 25
+def test_the_sample_is_current_and_an_edit_shows(monkeypatch, tmp_path, capsys):
+    def origin():
+        view = reconstruction.Reconstructed(Evidence(Layout(tmp_path, tmp_path), CONFIG), "mashoa")
+        return view.origin(("dtlz1", 3, "mashoa", ""))
+
+    assert origin() == reconstruction.CURRENT, "run revalidate or record_sample"
+    assert set(table("mashoa-table-4").origin.dropna()) == {reconstruction.CURRENT}
+
     monkeypatch.setattr(identity, "run_code", lambda cell, with_versions: {"mashoa.py": "edited"})
-    assert sample.standing_of(cells[0]) == sample.OUTDATED
+    assert origin() == reconstruction.OUTDATED
+    assert "revalidate" in capsys.readouterr().err
 
 
 def test_the_full_config_needs_no_sample():

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from swarmfront.replication import verify
-from swarmfront.replication.record import read_record, write_record
+from swarmfront.replication.condensed import condensed
 
 INDICATORS = ["igd_mean", "igd_root", "gd_mean", "spacing", "spread"]
 
@@ -22,16 +22,11 @@ def damaged(frame, factor, indicators=INDICATORS):
     return frame.assign(value=frame.value * np.where(hit, factor, 1))
 
 
-@pytest.fixture
-def against(tmp_path):
-    def recorded(frame):
-        write_record(tmp_path / "r.csv.gz", frame)
-        return lambda new: verify.verify(new, read_record(tmp_path / "r.csv.gz"))
-
-    return recorded
+def against(recorded):
+    return lambda new: verify.verify(new, condensed(recorded))
 
 
-def test_rounding_is_told_from_other_runs(against):
+def test_rounding_is_told_from_other_runs():
     outcome, old = against(scores(0)), scores(0)
     assert outcome(pd.concat([old, old.assign(indicator="runtime")])) == (verify.IDENTICAL, [])
     assert outcome(old.assign(value=old.value * (1 + 1e-12)))[0] == verify.ROUNDED
@@ -42,7 +37,7 @@ def test_rounding_is_told_from_other_runs(against):
 
 @pytest.mark.parametrize("seeds", [2, 3, 10])
 @pytest.mark.parametrize("indicators", [INDICATORS, ["igd_root"]])
-def test_tenfold_damage_fails_beside_other_last_digits(against, seeds, indicators):
+def test_tenfold_damage_fails_beside_other_last_digits(seeds, indicators):
     old = scores(0, seeds)
     new = damaged(old.assign(value=old.value * (1 + 1e-12)), 10, indicators)
     found, lines = against(old)(new)
@@ -50,26 +45,18 @@ def test_tenfold_damage_fails_beside_other_last_digits(against, seeds, indicator
 
 
 @pytest.mark.parametrize("factor", [10, 0.1])
-def test_tenfold_damage_fails_among_other_draws(against, factor):
+def test_tenfold_damage_fails_among_other_draws(factor):
     found, lines = against(scores(0))(damaged(scores(1), factor, ["igd_root"]))
     assert found == verify.DIFFERS and len(lines) == 1 and "p7 M=2 a: median igd_root" in lines[0]
 
 
-def test_a_small_shift_of_every_cell_fails(against):
+def test_a_small_shift_of_every_cell_fails():
     new = scores(1)
     found, lines = against(scores(0))(new.assign(value=1.1 * new.value))
     assert found == verify.DIFFERS and any("moved over" in line for line in lines)
 
 
-def test_a_record_with_fewer_indicators_is_read(tmp_path):
-    write_record(tmp_path / "r.csv.gz", scores(0, problems=9))
-    older = read_record(tmp_path / "r.csv.gz").drop(columns="igd_root")
+def test_a_record_with_fewer_indicators_is_read():
+    older = condensed(scores(0, problems=9)).drop(columns="igd_root")
     assert verify.verify(scores(0, problems=9), older)[0] == verify.IDENTICAL
     assert verify.verify(damaged(scores(1, problems=9), 10), older)[0] == verify.DIFFERS
-
-
-def test_a_truncated_record_is_named(tmp_path):
-    write_record(path := tmp_path / "r.csv.gz", scores(0, problems=9))
-    path.write_bytes(path.read_bytes()[:300])
-    with pytest.raises(ValueError, match="truncated"):
-        read_record(path)

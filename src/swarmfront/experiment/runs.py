@@ -1,6 +1,6 @@
 """Running a batch. Nothing here may import scoring or plotting: its hash decides what reruns."""
 
-from contextlib import nullcontext
+from contextlib import ExitStack, suppress
 
 from filelock import FileLock
 
@@ -47,5 +47,8 @@ def warm_up(cell: Cell) -> None:
         return
     folder, settings = cache_folder(), dict(cell.settings)
     settings.update(generations=4, evaluations=None)
-    with FileLock(folder / "compiling.lock") if folder else nullcontext():
+    with ExitStack() as held:
+        if folder:
+            with suppress(OSError):  # Without the lock, as on a full disk, jobs only compile twice.
+                held.enter_context(FileLock(folder / "compiling.lock"))
         minimize(cell.build_problem(), cell.algorithm, seed=0, progress=False, **settings)

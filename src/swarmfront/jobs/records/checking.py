@@ -84,7 +84,7 @@ def _whole_records(target: str, config: Config) -> list[PlannedRecord]:
             raise ValueError(f"there is no {record.index_file}; the target record writes it")
         if absent := _count(planned, Standing.ABSENT):
             raise ValueError(
-                f"{record.index_file} lacks {absent:,} of the {len(planned.cells):,} planned cells, "
+                f"{record.index_file} lacks {absent:,} of {len(planned.cells):,} planned cells, "
                 "or has them with other settings; it must be computed again"
             )
     return records
