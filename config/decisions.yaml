@@ -6,7 +6,7 @@ decisions:
     affects: Verdicts
   - decision: A maximum spread is better when it is nearer to 1, not when it is larger.
     reason: Some of its forms exceed 1 far from the front.
-    affects: Verdicts, claims
+    affects: Verdicts, claims, best and worst runs, order
   - decision: The checks of the claims were revised, last those of the sparrow paper's claim 22, the moth paper's claim 9 and MaSHOA's claim 14.
     reason: They did not test their claims' words.
     affects: Claims

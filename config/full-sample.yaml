@@ -1,4 +1,4 @@
-# Give this after full.yaml: the few seeds behind paper/record/mashoa-literal.csv.
+# Give this after full.yaml: the few seeds behind the record in paper/record/full-sample/.
 name: full-sample
 batch_seconds: 60
 studies:
