@@ -3,6 +3,7 @@
 The CPU time of a whole run on a compiled problem, with the engine's share, and the median of three.
 """
 
+import argparse
 import statistics
 
 import swarmfront as sf
@@ -17,13 +18,29 @@ PROBLEMS = {
 }
 
 
-def milliseconds(problem: sf.Problem, budget: int) -> float:
-    runs = (sf.minimize(problem, "auto", seed=seed, evaluations=budget) for seed in (1, 2, 3))
+def milliseconds(problem: sf.Problem, budget: int, seeds: range) -> float:
+    runs = (sf.minimize(problem, "auto", seed=seed, evaluations=budget) for seed in seeds)
     return statistics.median(1000 * run.cpu_time / budget for run in runs)
 
 
-if __name__ == "__main__":
-    print(f"| ms an evaluation, with a budget of | {' | '.join(f'{n:,}' for n in BUDGETS)} |")
-    print("|---" * (len(BUDGETS) + 1) + "|")
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--budgets", type=int, nargs="+", default=BUDGETS, help="in evaluations")
+    parser.add_argument("--seeds", type=int, default=3, help="the number of runs for each cell")
+    return parser
+
+
+def main() -> None:
+    arguments = argument_parser().parse_args()
+    budgets = arguments.budgets
+    seeds = range(1, arguments.seeds + 1)
+
+    print(f"| ms an evaluation, with a budget of | {' | '.join(f'{n:,}' for n in budgets)} |")
+    print("|---" * (len(budgets) + 1) + "|")
     for name, problem in PROBLEMS.items():
-        print(f"| {name} | {' | '.join(f'{milliseconds(problem, n):.2f}' for n in BUDGETS)} |")
+        cells = [f"{milliseconds(problem, budget, seeds):.2f}" for budget in budgets]
+        print(f"| {name} | {' | '.join(cells)} |")
+
+
+if __name__ == "__main__":
+    main()

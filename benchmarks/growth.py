@@ -3,6 +3,7 @@
 Each case runs in a fresh process, with its kernels loaded first. Needs Linux or macOS.
 """
 
+import argparse
 import resource
 import subprocess
 import sys
@@ -46,33 +47,60 @@ def scoring(points: int) -> float:
     return time.process_time() - started
 
 
-def measured(*arguments: object) -> str:
-    command = [sys.executable, __file__, *map(str, arguments)]
-    outputs = [subprocess.check_output(command, text=True).split() for _ in range(3)]
+def report_case(words: list[str]) -> None:
+    """Measure one case in this process, and print its CPU seconds and peak megabytes."""
+    first, *sizes = words
+    seconds = batch(first, *map(int, sizes)) if sizes else scoring(int(first))
+
+    units_per_megabyte = 1e6 if sys.platform == "darwin" else 1e3
+    print(seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / units_per_megabyte)
+
+
+def measured(repeats: int, *case: object) -> str:
+    command = [sys.executable, __file__, *map(str, case)]
+    outputs = [subprocess.check_output(command, text=True).split() for _ in range(repeats)]
     seconds, megabytes = (min(map(float, column)) for column in zip(*outputs))
     return f"{seconds:.2f} s, {megabytes:.0f} MB"
 
 
-def main() -> None:
-    print(f"| Ten times the | {' | '.join(f'`{name}`' for name in ALGORITHMS)} |\n{'|---' * 4}|")
-    for grown in ("(nothing)", *BASE):
-        sizes = [size * (10 if name == grown else 1) for name, size in BASE.items()]
-        print(
-            f"| {grown} | {' | '.join(measured(name, *sizes) for name in ALGORITHMS)} |", flush=True
-        )
-    print(
-        f"\nEvery indicator, 1,000 points against 1,000: {measured(1000)}; 10,000 against "
-        f"10,000: {measured(10_000)}."
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "case",
+        nargs="*",
+        help="measure one case: POINTS, or ALGORITHM MEMBERS VARIABLES SEEDS GENERATIONS",
     )
+    parser.add_argument("--algorithms", nargs="+", default=ALGORITHMS, help="one for each column")
+    parser.add_argument(
+        "--grow", nargs="*", choices=BASE, default=list(BASE), help="the sizes to multiply by ten"
+    )
+    parser.add_argument(
+        "--points", type=int, nargs="+", default=[1000, 10_000], help="the sizes of scored sets"
+    )
+    parser.add_argument("--repeats", type=int, default=3, help="the processes for each case")
+    return parser
+
+
+def main() -> None:
+    arguments = argument_parser().parse_args()
+    if arguments.case:
+        report_case(arguments.case)
+        return
+
+    algorithms = arguments.algorithms
+    print(f"| Ten times the | {' | '.join(f'`{name}`' for name in algorithms)} |")
+    print("|---" * (len(algorithms) + 1) + "|")
+    for grown in ("(nothing)", *arguments.grow):
+        sizes = [size * (10 if name == grown else 1) for name, size in BASE.items()]
+        cells = [measured(arguments.repeats, name, *sizes) for name in algorithms]
+        print(f"| {grown} | {' | '.join(cells)} |", flush=True)
+
+    costs = [
+        f"{points:,} points against {points:,}: {measured(arguments.repeats, points)}"
+        for points in arguments.points
+    ]
+    print(f"\nEvery indicator, {'; '.join(costs)}.")
 
 
 if __name__ == "__main__":
-    if not (words := sys.argv[1:]):
-        main()
-    else:
-        seconds = batch(words[0], *map(int, words[1:])) if words[1:] else scoring(int(words[0]))
-        print(
-            seconds,
-            resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-            / (1e6 if sys.platform == "darwin" else 1e3),
-        )
+    main()

@@ -76,11 +76,18 @@ def workers(generations: int) -> None:
     print(f"{100 * generations:,} evaluations of 20 ms: {times}")
 
 
-def main() -> None:
+def argument_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=33)
+    parser.add_argument("--rounds", type=int, default=33, help="the number of seeds")
     parser.add_argument("--pymoo-rounds", type=int, default=1, help="it takes minutes a round")
-    arguments = parser.parse_args()
+    parser.add_argument(
+        "--worker-generations", type=int, default=25, help="the length of the run on 8 workers"
+    )
+    return parser
+
+
+def main() -> None:
+    arguments = argument_parser().parse_args()
     libraries = ("swarmfront", "pygmo", "pymoors", "pymoo")
     rounds = dict.fromkeys(libraries, arguments.rounds) | {"pymoo": arguments.pymoo_rounds}
     print(f"| Case, members | {' | '.join(libraries)} | Fastest peer / ours |\n{'|---' * 6}|")
@@ -93,7 +100,7 @@ def main() -> None:
         pair = case, case._replace(algorithm=baseline)
         found = race({c.algorithm: (peers.swarmfront, c, arguments.rounds) for c in pair})
         row(case, list(found.values()), found[case.algorithm][0] / found[baseline][0])
-    workers(25)
+    workers(arguments.worker_generations)
 
 
 if __name__ == "__main__":

@@ -3,14 +3,14 @@
 Other draws are imitated by dealing a cell's seeds into two halves, alike in all cells.
 """
 
+import argparse
+
 import numpy as np
 import pandas as pd
 
 import swarmfront as sf
 from swarmfront.replication.record import CELL, condensed
 from swarmfront.replication.verify import DIFFERS, compared
-
-DEALS = 20
 
 
 def damaged(scores: pd.DataFrame, cells: pd.Index) -> pd.DataFrame:
@@ -32,28 +32,45 @@ def steady(scores: pd.DataFrame) -> pd.Index:
     ]
 
 
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--results", help="a folder of results; by default, the last build's")
+    parser.add_argument("--studies", nargs="+", help="by default, all")
+    parser.add_argument(
+        "--seeds", type=int, nargs="+", default=[7, 10], help="the seeds in each half of a cell"
+    )
+    parser.add_argument("--deals", type=int, default=20, help="the random divisions into halves")
+    return parser
+
+
 def main() -> None:
-    results, rng = sf.load_results(), np.random.default_rng(0)
-    scores = pd.concat([results.scores(name).assign(study=name) for name in results.studies])
+    arguments = argument_parser().parse_args()
+    deals = arguments.deals
+    results = sf.load_results(arguments.results)
+    studies = arguments.studies or results.studies
+    rng = np.random.default_rng(0)
+
+    scores = pd.concat([results.scores(name).assign(study=name) for name in studies])
     scores = scores[(scores.indicator != "runtime") & ~scores.study.str.endswith("-sample")]
     cells, rounded = steady(scores), scores.assign(value=scores.value * (1 + 1e-12))
     print(
         f"The same runs, other last digits: {caught(rounded, scores, cells)} of {len(cells)} caught"
     )
-    for half in (7, 10):
+
+    for half in arguments.seeds:
         pool = scores[(scores.groupby(CELL).seed.transform("nunique") >= 2 * half)]
         pool, alarms, found = pool[pool.seed <= 2 * half], 0, 0
         cells = steady(pool)
-        for _ in range(DEALS):
+        for _ in range(deals):
             place = rng.permutation(2 * half)[pool.seed - 1]
             new, old = (pool.assign(seed=place % half)[place // half == side] for side in (0, 1))
             alarms += compared(condensed(new), condensed(old))[0] == DIFFERS
             found += caught(new, old, cells)
         count = len(pool.drop_duplicates(CELL))
         print(
-            f"Other draws, {half} seeds, {count} cells: {alarms} of {DEALS} deals fail undamaged;"
+            f"Other draws, {half} seeds, {count} cells: {alarms} of {deals} deals fail undamaged;"
         )
-        print(f"  damaged, {found} of {DEALS * len(cells)} steady cells are caught")
+        print(f"  damaged, {found} of {deals * len(cells)} steady cells are caught")
 
 
 if __name__ == "__main__":

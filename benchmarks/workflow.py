@@ -1,5 +1,6 @@
 """Where the last build's CPU time went: `./run python benchmarks/workflow.py [RESULTS]`."""
 
+import argparse
 import json
 import sys
 from pathlib import Path
@@ -14,8 +15,16 @@ STAGES = {
 }
 
 
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("results", nargs="?", default="results", help="the folder of the build")
+    return parser
+
+
 def main() -> None:
-    jobs = Path(sys.argv[1] if sys.argv[1:] else "results", "jobs/logs")
+    arguments = argument_parser().parse_args()
+    jobs = Path(arguments.results, "jobs/logs")
+
     rows = []
     for path in jobs.glob("*/**/*.log"):
         stage, study = (part.partition(".")[0] for part in path.relative_to(jobs).parts[:2])

@@ -7,8 +7,10 @@ The fronts of long runs of three algorithms are pooled. Of the non-dominated one
 dominated by those before it. A file holds their variables, in that order.
 """
 
-import sys
+import argparse
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
 
 import moocore
 import numpy as np
@@ -21,20 +23,21 @@ from swarmfront.support.jit import Floats
 
 POINTS = 1000
 ALGORITHMS, SEEDS = ("nsga2", "nsga3", "momsa"), (2001, 2002, 2003)
-SETTINGS = {"pop_size": 400, "generations": 600, "snapshots": 0}
+KEPT_EVERY = 20  # generations
 
 
-def pooled(problem: sf.Problem) -> Floats:
+def pooled(problem: sf.Problem, pop_size: int, generations: int) -> Floats:
     """The fronts of every twentieth generation of every run."""
+    settings = {"pop_size": pop_size, "generations": generations, "snapshots": 0}
     found: list[Floats] = []
 
     def keep(now: Progress) -> None:
-        if now.generation % 20 == 0:
+        if now.generation % KEPT_EVERY == 0:
             found.append(now.X)
 
     for algorithm in ALGORITHMS:
         for seed in SEEDS:
-            sf.minimize(problem, algorithm, seed=seed, callback=keep, **SETTINGS)
+            sf.minimize(problem, algorithm, seed=seed, callback=keep, **settings)
     return np.unique(np.concatenate(found), axis=0)
 
 
@@ -47,9 +50,9 @@ def spread_order(F: Floats) -> list[int]:
     return chosen
 
 
-def write_front(name: str) -> None:
+def write_front(name: str, pop_size: int, generations: int, folder: Path) -> None:
     problem = sf.get_problem(name)
-    X = pooled(problem)
+    X = pooled(problem, pop_size, generations)
     F, CV = problem.assess_rows(X)
     sound = (CV == 0) & np.isfinite(F).all(axis=1)
     X, F = X[sound], F[sound]
@@ -59,9 +62,36 @@ def write_front(name: str) -> None:
         best &= (ideal + 1.1 * (nadir - ideal) > F).all(axis=1)
     order = spread_order((F[best] - ideal) / (nadir - ideal))
     rows = (",".join(map(repr, x)) for x in X[best][order].tolist())
-    (FRONTS / f"{name}.csv").write_text("\n".join([*rows, ""]))
+    (folder / f"{name}.csv").write_text("\n".join([*rows, ""]))
+
+
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("problems", nargs="*", metavar="PROBLEM", help="by default, all")
+    parser.add_argument("--pop-size", type=int, default=400, help="the population size")
+    parser.add_argument("--generations", type=int, default=600, help="the length of a run")
+    parser.add_argument(
+        "--output", type=Path, default=FRONTS, help="a folder; by default, the package's own"
+    )
+    return parser
+
+
+def main() -> None:
+    parser = argument_parser()
+    arguments = parser.parse_args()
+    if arguments.generations < KEPT_EVERY:
+        parser.error(f"--generations must be at least {KEPT_EVERY}, or no front is kept")
+
+    arguments.output.mkdir(parents=True, exist_ok=True)
+    write = partial(
+        write_front,
+        pop_size=arguments.pop_size,
+        generations=arguments.generations,
+        folder=arguments.output,
+    )
+    with ProcessPoolExecutor() as pool:
+        list(pool.map(write, arguments.problems or DESIGNS + CONSTRAINED_DESIGNS))
 
 
 if __name__ == "__main__":
-    with ProcessPoolExecutor() as pool:
-        list(pool.map(write_front, sys.argv[1:] or DESIGNS + CONSTRAINED_DESIGNS))
+    main()

@@ -6,9 +6,11 @@ It first makes again the tables and figures whose names match, such as `glance-*
 The PDFs go to results/typeset/. A broken limit is printed, and stops nothing.
 """
 
-import sys
+import argparse
 from fnmatch import fnmatch
+from pathlib import Path
 
+from swarmfront.experiment.config import read_yaml
 from swarmfront.jobs.graph import Graph
 from swarmfront.replication.evidence import Evidence
 from swarmfront.report.catalogue import Item
@@ -17,8 +19,8 @@ from swarmfront.report.limits import LIMITS, breaches
 from swarmfront.report.render import make
 
 
-def preview(patterns: list[str]) -> None:
-    graph = Graph({})
+def preview(patterns: list[str], configfile: Path | None) -> None:
+    graph = Graph(read_yaml(configfile), [configfile]) if configfile else Graph({})
     arguments, layout = graph.jobs["document", "paper"].arguments, graph.layout
     evidence = Evidence(layout, graph.config)
     items = [Item(**fields) for fields in arguments["items"]]
@@ -32,5 +34,17 @@ def preview(patterns: list[str]) -> None:
         print(target, *breaches(target.read_bytes(), limits), sep="\n  ")
 
 
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("patterns", nargs="*", metavar="PATTERN", help="what to make again")
+    parser.add_argument("--configfile", type=Path, help="that of the build, if it had one")
+    return parser
+
+
+def main() -> None:
+    arguments = argument_parser().parse_args()
+    preview(arguments.patterns, arguments.configfile)
+
+
 if __name__ == "__main__":
-    preview(sys.argv[1:])
+    main()

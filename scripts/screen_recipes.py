@@ -6,10 +6,12 @@ It rewrites those papers' rows of paper/record/screening.csv: one for each confi
 algorithm and each score, with how many fitted means come within the margin of `close`.
 """
 
-import sys
+import argparse
 from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
+from itertools import islice
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -36,19 +38,21 @@ def means_of(cell: Cell) -> dict[str, float]:
     return {name: summary_of("mean", scores[name].to_numpy(), name) for name in scores}
 
 
-def screened(paper: str) -> pd.DataFrame:
+def screened(paper: str, pilot_seeds: int | None, combinations: int | None) -> pd.DataFrame:
     plan = reconstruction_of(load_config({}), paper)
     assert plan
     recipes, cells, wanted = plan.recipes, {}, defaultdict(set)
     rows = defaultdict(dict)
+    pilot_seeds = pilot_seeds or recipes.pilot_seeds
+
     for screen in recipes.screened:
         for printed in distinct_means(paper):
             if printed.algorithm in screen.algorithms and recipes.fitted.holds(*printed.instance):
                 original = plan.originals[printed.cell_key]
-                for keys in map(tuple, screen.combinations()):
+                for keys in map(tuple, islice(screen.combinations(), combinations)):
                     cell = recipes.applied(keys, original)
                     score = recipes.score_name(keys, original, printed.indicator)
-                    seeds = 1 if plan.is_sampled(cell, original) else recipes.pilot_seeds
+                    seeds = 1 if plan.is_sampled(cell, original) else pilot_seeds
                     cells[cell.key] = replace(cell, seeds=[*FIRST_PILOT_SEED + np.arange(seeds)])
                     wanted[cell.key].add(score)
                     own = [k for k in keys if _alters(recipes.changes[k], printed.algorithm)]
@@ -87,8 +91,24 @@ def _rescores(change: Change, indicator: str) -> bool:
     return indicator in change.forms or bool(change.reference_steps)
 
 
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("papers", nargs="*", metavar="PAPER", help="by default, all")
+    parser.add_argument("--seeds", type=int, help="how many; by default, as the recipes say")
+    parser.add_argument("--combinations", type=int, help="try only so many of each screen")
+    parser.add_argument("--output", type=Path, default=SCREENING, help="by default, the record")
+    return parser
+
+
+def main() -> None:
+    arguments = argument_parser().parse_args()
+    output = arguments.output
+
+    for paper in arguments.papers or papers():
+        fresh = screened(paper, arguments.seeds, arguments.combinations)
+        kept = pd.read_csv(output).query("paper != @paper") if output.is_file() else None
+        write_csv(output, pd.concat([kept, fresh]).sort_values("paper", kind="stable"), 3)
+
+
 if __name__ == "__main__":
-    for paper in sys.argv[1:] or papers():
-        fresh = screened(paper)
-        kept = pd.read_csv(SCREENING).query("paper != @paper") if SCREENING.is_file() else None
-        write_csv(SCREENING, pd.concat([kept, fresh]).sort_values("paper", kind="stable"), 3)
+    main()

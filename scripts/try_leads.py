@@ -4,8 +4,10 @@ It rewrites paper/record/leads.csv, with each mean that a lead concerns: calibra
 and under the change that the lead would replace.
 """
 
+import argparse
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
+from pathlib import Path
 
 import pandas as pd
 from screen_recipes import FIRST_PILOT_SEED, means_of
@@ -20,13 +22,27 @@ from swarmfront.support.text import write_csv
 RIVAL_CHANGES = {"differential": ("unmutated",)}  # what a lead would replace
 
 
+def argument_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--papers", nargs="+", help="only these, which needs --output")
+    parser.add_argument("--seeds", type=int, help="how many; by default, as the recipes say")
+    parser.add_argument("--output", type=Path, help="by default, the record")
+    return parser
+
+
 def main() -> None:
+    parser = argument_parser()
+    arguments = parser.parse_args()
+    if arguments.papers and not arguments.output:
+        parser.error("--papers needs --output, since the record would lose the other papers' rows")
+
     rows, cells = [], []
-    for paper in papers():
+    for paper in arguments.papers or papers():
         plan = reconstruction_of(load_config({}), paper)
         assert plan
         recipes = plan.recipes
-        seeds = [FIRST_PILOT_SEED + place for place in range(recipes.pilot_seeds)]
+        count = arguments.seeds or recipes.pilot_seeds
+        seeds = [FIRST_PILOT_SEED + place for place in range(count)]
         for lead in recipes.leads:
             ways = {"calibrated": (), "lead": tuple(lead.changes)}
             if replaced := RIVAL_CHANGES.get(lead.changes[0]):
@@ -49,7 +65,7 @@ def main() -> None:
         means = list(pool.map(means_of, cells))
     names = ["paper", "lead", "protocol", "problem", "n_obj", "algorithm", "indicator", "mean"]
     records = [(*what, means[place][score]) for what, place, score in rows]
-    write_csv(LEADS, pd.DataFrame(records, columns=names), 4)
+    write_csv(arguments.output or LEADS, pd.DataFrame(records, columns=names), 4)
 
 
 if __name__ == "__main__":

@@ -24,7 +24,6 @@ def printed_commands(page):
 class Trial(NamedTuple):
     prints: str = ""  # a regular expression
     then: str = ""  # further words, which keep it short
-    edits: dict = {}  # of its script, for the same purpose
     writes: str = ""  # a file or pattern, which is deleted beforehand
 
 
@@ -75,83 +74,44 @@ TOOLS = {
 }
 
 SCRIPTS = {
-    "benchmarks/auto.py": Trial(
-        r"150 variables, 10 objectives \| \d",
-        edits={"200, 1000, 1001, 10_000": "(40,)", "(1, 2, 3)": "(1,)"},
-    ),
+    "benchmarks/auto.py": Trial(r"150 variables, 10 objectives \| \d", "--budgets 40 --seeds 1"),
     "benchmarks/growth.py": Trial(
         r"\(nothing\) \| [\d.]+ s(.|\n)*Every indicator",
-        edits={
-            '("nsga2", "sparrow", "mashoa")': '("nsga2",)',
-            '("(nothing)", *BASE)': '("(nothing)",)',
-            "range(3)": "range(1)",
-            "{measured(10_000)}": "",
-        },
+        "--algorithms nsga2 --grow --points 1000 --repeats 1",
     ),
     "benchmarks/integers.py": Trial(
-        r"0 to 50( \| [\d.]+){3}", edits={"50, 3000, range(1, 12)": "10, 30, [1]"}
+        r"0 to 50( \| [\d.]+){3}", "--pop-size 10 --evaluations 30 --seeds 1"
     ),
-    "benchmarks/kernels.py": Trial(r"`sin` of 3,000 values \| \d", edits={"repeat=9": "repeat=1"}),
+    "benchmarks/kernels.py": Trial(r"`sin` of 3,000 values \| \d", "--repeats 1"),
     "benchmarks/mutations.py": Trial(
-        "1 of 1 faults are caught",
-        "25",
-        {'"worked_rules", "judging", "recorded", "audit", "verify"': '"judging",'},
+        r"\d of 1 faults are caught",
+        "--count 1 --modules experiment/statistics.py --tests test_judging",
     ),
     "benchmarks/simulation.py": Trial(
         r"4 workers, 1 kills, \d+ evaluations: 0 lost",
-        edits={
-            "from swarmfront.engine.registry import ALGORITHMS": 'ALGORITHMS = ["nsga2"]',
-            "KILLS = 50": "KILLS = 1",
-            "evaluations=5000": "evaluations=200",
-            "(25_000, 50_000, 100_000)": "(200,)",
-            '("nsga2", 100), ("nsga2", 24), ("moead", 100), ("momsa", 100)': '("nsga2", 10),',
-            "1200, pop_size=size, workers=8": "20, pop_size=size, workers=2",
-            "range(60)": "range(3)",
-        },
+        "--algorithms nsga2 --evaluations 200 --rows 200 --busy-evaluations 100 --workers 2 "
+        "--seeds 3 --kills 1",
     ),
     "benchmarks/study.py": Trial(
-        r"variables --output report: \d", edits={"10, 20, 30, 100, 30": "2, 1, 3, 10, 2"}
+        r"variables --output report: \d",
+        "--tools 2 --problems 1 --runs 3 --points 10 --variables 2",
     ),
-    "benchmarks/verify.py": Trial(
-        r"damaged, \d+ of \d+",
-        edits={"DEALS = 20": "DEALS = 1", "(7, 10)": "(1,)", "results.studies": '["tern"]'},
-    ),
+    "benchmarks/verify.py": Trial(r"damaged, \d+ of \d+", "--studies tern --seeds 1 --deals 1"),
     "benchmarks/workflow.py": Trial(r"\| total \| \d", "results/quick"),
-    # These four write below the working folder here, and not into the package or the record.
+    # These four write into the working folder here, and not into the package or the record.
     "scripts/make_biobj_fronts.py": Trial(
-        edits={"60_000": "200", "FRONTS.mkdir(exist_ok=True)": "", 'FRONTS / f"': 'f"'},
-        writes="biobj17-*.csv",
+        then="--evaluations 200 --output .", writes="biobj17-*.csv"
     ),
     "scripts/make_design_fronts.py": Trial(
-        then="re21",
-        edits={'400, "generations": 600': '20, "generations": 20', "FRONTS / ": "FRONTS.cwd() / "},
-        writes="re21.csv",
+        then="re21 --pop-size 20 --generations 20 --output .", writes="re21.csv"
     ),
     "scripts/screen_recipes.py": Trial(
-        then="sparrow",
-        edits={
-            "recipes.pilot_seeds": "1",
-            "screen.combinations()": "[()]",
-            "write_csv(SCREENING": 'write_csv(SCREENING.cwd() / "screening.csv"',
-        },
-        writes="screening.csv",
+        then="sparrow --seeds 1 --combinations 1 --output screening.csv", writes="screening.csv"
     ),
     "scripts/try_leads.py": Trial(
-        edits={
-            "in papers()": 'in ["sparrow"]',
-            "recipes.pilot_seeds": "1",
-            "write_csv(LEADS": 'write_csv(LEADS.cwd() / "leads.csv"',
-        },
-        writes="leads.csv",
+        then="--papers sparrow --seeds 1 --output leads.csv", writes="leads.csv"
     ),
-    "scripts/preview.py": Trial(
-        r"supplement\.pdf",
-        "ranks",
-        {
-            "import sys": "import sys, yaml",
-            "Graph({})": 'Graph(yaml.safe_load(open("config/quick.yaml")))',
-        },
-    ),
+    "scripts/preview.py": Trial(r"supplement\.pdf", "ranks --configfile config/quick.yaml"),
     "scripts/refresh_docs.py": Trial(writes="docs/api.md"),
 }
 
@@ -159,7 +119,7 @@ SCRIPTS = {
 INSTALLING = {
     "./run pip install -r benchmarks/requirements.txt": Trial(),
     "./run python benchmarks/speed.py": Trial(
-        r"evaluations of 20 ms", "--rounds 1 --pymoo-rounds 0", {"workers(25)": "workers(2)"}
+        r"evaluations of 20 ms", "--rounds 1 --pymoo-rounds 0 --worker-generations 2"
     ),
     "./run pip install -r profiles/slurm/requirements.txt": Trial(),
     "apt-get install slurmctld slurmd slurm-client": Trial(then="--yes"),

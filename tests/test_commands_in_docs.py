@@ -3,6 +3,7 @@
 import os
 import re
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
@@ -45,11 +46,6 @@ def checkout(tmp_path_factory, quick_results):
 
 
 def attempt(command, trial, folder, environment=ACTIVATED):
-    for old, new in trial.edits.items():
-        script = folder / command.split()[-1]
-        text = script.read_text(encoding="utf-8")
-        assert old in text
-        script.write_text(text.replace(old, new), encoding="utf-8")
     if trial.writes:
         for path in folder.glob(trial.writes):
             path.unlink()
@@ -93,11 +89,14 @@ def test_the_notebooks_are_served(checkout, tmp_path):
 
 
 @pytest.mark.parametrize("path", SCRIPTS)
-def test_a_script_loads_and_its_trial_fits(path, monkeypatch):
+def test_a_script_loads_and_accepts_the_flags_of_its_trial(path, monkeypatch):
     monkeypatch.syspath_prepend((ROOT / path).parent)
-    runpy.run_path(ROOT / path)
-    text = (ROOT / path).read_text(encoding="utf-8")
-    assert [old for old in SCRIPTS[path].edits if old not in text] == []
+    names = runpy.run_path(ROOT / path)
+
+    unknown = shlex.split(SCRIPTS[path].then)
+    if "argument_parser" in names:
+        _, unknown = names["argument_parser"]().parse_known_args(unknown)
+    assert unknown == []
 
 
 @pytest.mark.manual
