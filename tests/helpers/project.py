@@ -85,7 +85,7 @@ class Project:
         """The rules and the batches that would run."""
         output = self.run("--dry-run", *words, **how)
         rules = set(re.findall(r"^(\w+) +\d+$", output, re.M)) - {"total"}
-        return rules, set(re.findall(r"Optimising (\S+):", output))
+        return rules, set(re.findall(r" (\S+/\S+\.\d+):", output))
 
     def computed(self, *words):
         """Builds, and returns the runs whose files it wrote."""

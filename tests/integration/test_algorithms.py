@@ -9,6 +9,7 @@ import warnings
 import moocore
 import numpy as np
 import pytest
+from messages import naming
 from numpy.testing import assert_array_equal
 from plain import ROOT
 from pymoo.algorithms.moo.moead import MOEAD
@@ -127,7 +128,7 @@ def test_a_constraint_is_honoured(name):
 
 @everyone
 def test_nothing_feasible(name):
-    with pytest.warns(RuntimeWarning, match="no feasible point"):
+    with pytest.warns(RuntimeWarning, match="feasible"):
         result = sf.minimize(box(constraints=lambda X: 1 + X[:, 0] ** 2), name, **SMALL)
     assert not result.feasible
     assert_array_equal(result.CV, 1 + result.X[:, 0] ** 2)
@@ -143,7 +144,7 @@ def test_failed_evaluations_are_counted_and_left_out(name, failure):
         failed.append(X[:, 0] < 0.5)
         return np.where(failed[-1][:, None] & [True, False], failure, bowl(X))
 
-    with pytest.warns(RuntimeWarning, match="NaN or infinity"):
+    with pytest.warns(RuntimeWarning, match="NaN"):
         result = sf.minimize(box(fragile), name, **SMALL)
     assert result.failures == np.concatenate(failed).sum()
     assert result.X[:, 0].min() >= 0.5 and all(np.isfinite(s.F).all() for s in result.history)
@@ -151,7 +152,7 @@ def test_failed_evaluations_are_counted_and_left_out(name, failure):
 
 @everyone
 def test_degenerate_objectives(name):
-    with pytest.warns(RuntimeWarning, match="NaN or infinity"):
+    with pytest.warns(RuntimeWarning, match="NaN"):
         assert len(sf.minimize(box(lambda X: bowl(X) * np.nan), name, **SMALL).F) == 0
     assert sf.minimize(box(lambda X: np.ones((len(X), 3))), name, **SMALL).F.tolist() == [[1, 1, 1]]
     constant = sf.minimize(box(lambda X: np.column_stack([bowl(X) - 9, X[:, 2]])), name, **SMALL)
@@ -162,7 +163,7 @@ def test_degenerate_objectives(name):
 def test_the_smallest_population(name):
     minimum = algorithm_class(name).minimum_population
     assert len(sf.minimize("zdt1", name, **SMALL | {"pop_size": minimum}).F) >= 1
-    with pytest.raises(ValueError, match=f"from {minimum} to"):
+    with pytest.raises(ValueError, match=naming("pop_size", minimum, minimum - 1)):
         sf.minimize("zdt1", name, pop_size=minimum - 1)
 
 
@@ -195,9 +196,9 @@ def test_a_pymoo_problem_works_unchanged(name):
 
 
 def test_directions_need_enough_members():
-    with pytest.raises(ValueError, match="91 .* 30"):
+    with pytest.raises(ValueError, match=naming("pop_size", 91, 30)):
         sf.minimize("dtlz2", "nsga3", pop_size=30, divisions=12)
-    with pytest.raises(ValueError, match="reference directions"):
+    with pytest.raises(ValueError, match=naming("directions", "20,000")):
         sf.minimize(sf.get_problem("dtlz2", n_obj=50), "moead", divisions=500)
     assert sf.minimize("dtlz2", "moead", generations=1).settings["pop_size"] == 91
 

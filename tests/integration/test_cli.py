@@ -5,6 +5,7 @@ import sys
 import numpy as np
 import pandas as pd
 import pytest
+from messages import mentions, naming
 
 import swarmfront as sf
 from swarmfront.cli.parser import main
@@ -73,7 +74,7 @@ def test_run_then_score(capsys, tmp_path):
     assert json.loads(capsys.readouterr().out)["igd_mean"] == sf.indicators.igd(
         F, sf.get_problem("dtlz2").pareto_front()
     )
-    with pytest.raises(SystemExit, match="exists"):
+    with pytest.raises(SystemExit, match=naming("sparrow-dtlz2.csv", "--force")):
         main(["run", "sparrow", "dtlz2"])
 
 
@@ -106,22 +107,23 @@ def test_microgrid(tmp_path, how):
 
 
 @pytest.mark.parametrize(
-    ("words", "message"),
+    ("words", "facts"),
     [
-        ("scor", "did you mean 'score'"),
-        ("run nsag2 zdt1", "did you mean 'nsga2'"),
-        ("run nsga2 zdt1 --generatons 5", "did you mean '--generations'"),
-        ("run sparrow zdt1 --option densty=crowding", "did you mean 'density'"),
-        ("run sparrow zdt1 --option k", "NAME=VALUE"),
-        ("score absent.csv --problem zdt1", "absent.csv: No such file"),
-        ("reproduce --configfile absent.yaml", "absent.yaml: No such file"),
+        ("scor", ["'scor'", "'score'"]),
+        ("run nsag2 zdt1", ["'nsag2'", "'nsga2'"]),
+        ("run nsga2 zdt1 --generatons 5", ["--generatons", "'--generations'"]),
+        ("run sparrow zdt1 --option densty=crowding", ["'densty'", "'density'"]),
+        ("run sparrow zdt1 --option k", ["NAME=VALUE"]),
+        ("score absent.csv --problem zdt1", ["absent.csv"]),
+        ("reproduce --configfile absent.yaml", ["absent.yaml"]),
     ],
 )
-def test_mistakes_get_one_line(capsys, words, message):
+def test_mistakes_get_one_line(capsys, words, facts):
     with pytest.raises(SystemExit) as stop:
         main(words.split())
     (line,) = (capsys.readouterr().err or stop.value.code).splitlines()
-    assert line.startswith("error: ") and message in line
+    assert line.startswith("error: ")
+    assert mentions(line, *facts)
 
 
 def test_an_error_in_a_users_function_keeps_its_traceback(tmp_path):

@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import mentions, naming
 from scipy.io import savemat
 
 import swarmfront as sf
@@ -31,7 +32,7 @@ def test_variables_never_crown_the_worse_tool(cli):
         "score named-good.csv --reference named-poor.csv",
         "score named-good.csv --problem dtlz2",
     ):
-        with pytest.raises(SystemExit, match="width, depth, cost, mass .*--columns"):
+        with pytest.raises(SystemExit, match=naming("width, depth, cost, mass", "--columns")):
             cli(line)
     for flags in ("--columns cost,mass", "--reference reference.csv"):
         assert next(iter(cli.runs(f"named-poor.csv named-good.csv {flags}"))) == "named-good.csv"
@@ -57,8 +58,8 @@ def test_a_report_begins_with_the_columns_and_what_was_left_out(cli, capsys, nam
     assert cli.igd(name) == THIRD
     main(["score", name, "--reference", "reference.csv"])
     _, columns, points, *_ = capsys.readouterr().out.splitlines()
-    assert columns.startswith(f"{name}: objectives: ") and " <= 0" in columns
-    assert points == f"{name}: 3 of 4 points are used; left out: 1 infeasible"
+    assert mentions(columns, name, "objectives", "<= 0")
+    assert mentions(points, name, "3 of 4", "1 infeasible")
 
 
 @pytest.mark.parametrize(
@@ -142,7 +143,7 @@ def test_moea_frameworks_empty_runs_tables_and_unknown_constraints(cli):
     rows = "\n".join(f"0.5   {a}   {b}   {int(a < 1)}.000000" for a, b in POINTS)
     assert cli.igd("a", a=f"Var1  Obj1  Obj2  Constr1\n----- ----- ----- -----\n{rows}") == THIRD
     text = "# NumberOfObjectives=2\n# NumberOfConstraints=1\n# Constraint.1.Definition=!Odd\n1 9 1"
-    with pytest.raises(SystemExit, match="unknown constraint !Odd"):
+    with pytest.raises(SystemExit, match=naming("!Odd")):
         cli.igd("a", a=text)
 
 
@@ -167,7 +168,7 @@ def test_pymoos_own_verdict_on_its_population(cli):
         assert 0 < cli(f"score {name} --ref-point 2,2")["size"] == feasible.sum() < 20
     assert cli("compare none.npz cv.npz")["ranking"][1]["undefined"] == 1
     np.savez("short.npz", F=F, CV=CV[:5])
-    with pytest.raises(SystemExit, match="CV has shape"):
+    with pytest.raises(SystemExit, match=naming("short.npz", "CV", "(5, 1)")):
         cli.igd("short.npz")
 
 
@@ -213,7 +214,7 @@ def test_our_own_logs(cli, tmp_path):
     goals = {"minimize": ["price"], "maximize": ["flow"], "limits": {"noise": (None, 3.5)}}
     settings = {"evaluations": 40, "pop_size": 20, "seed": 1, "on_error": "skip"}
     result = sf.minimize(sf.Simulation(pump, variables, **goals), "random", log="a", **settings)
-    with pytest.raises(SystemExit, match="price, flow, noise .*--columns.*--maximize"):
+    with pytest.raises(SystemExit, match=naming("price, flow, noise", "--columns", "--maximize")):
         cli("score a --ref-point 1,0")
     flags = "--columns price,flow --maximize flow --constraints noise<=3.5 --ref-point 1,0"
     volume = sf.indicators.hypervolume(result.F * [1, -1], [1, 0])
@@ -223,7 +224,8 @@ def test_our_own_logs(cli, tmp_path):
     result = sf.minimize(problem, "random", log="b", **settings)
     with (tmp_path / "b").open("a") as log:
         log.write("0.1,0.1,0.")
-    assert cli("score b --ref-point 2,2")["size"] == len(result.F) and "cut off" in cli.said
+    assert cli("score b --ref-point 2,2")["size"] == len(result.F)
+    assert mentions(cli.said, "note", "row 42")
 
 
 def test_cocos_archive(cli):
@@ -269,7 +271,7 @@ def with_stored_value(value):
 
 def test_formulas_without_a_value(cli):
     for rows in ([["=1", "=9"], [4, 5]], [[4, 5], ["=1", "=9"]], [["=1", "=9"]]):
-        with pytest.raises(SystemExit, match="column 1 .*formula has no stored value"):
+        with pytest.raises(SystemExit, match=naming("column 1", "formula")):
             cli.igd(workbook([["cost", "mass"], *rows]))
     with pytest.raises(SystemExit, match="row 2, .*formula"):
         cli.igd("a", a="cost,mass\n=0+1,=3*3\n4,5")
@@ -278,14 +280,17 @@ def test_formulas_without_a_value(cli):
     with pytest.raises(SystemExit, match="formula"):  # XlsxWriter's placeholder
         cli.igd(with_stored_value(0))
     rows = [["cost", "mass", "ratio"], [1, 9, "=A2/B2"], [4, 5], [12, 1]]
-    assert cli.igd(workbook(rows)) == THIRD and "not used (C2)" in cli.said
+    assert cli.igd(workbook(rows)) == THIRD
+    assert mentions(cli.said, "formulas", "C2")
 
 
 def test_merged_cells(cli):
     rows = [["Study 3"], ["tool", "Variables", "Objectives"], [None, "width", "cost", "mass"]]
     rows += [["A", 9, 1, 9], [None, 8, 4, 5], ["B", 1, 2, 10], [None, 2, 5, 6]]
     workbook(rows, "A1:D1", "A2:A3", "C2:D2", "A4:A5", "A6:A7")
-    assert list(cli.runs("a.xlsx")) == ["A", "B"] and "4 points, none left out" in cli.said
+    assert list(cli.runs("a.xlsx")) == ["A", "B"]
+    assert mentions(cli.said, "a.xlsx", "4 points")
+    assert "of 4" not in cli.said
     with pytest.raises(SystemExit, match="row 3, column 2 .*merged"):
         cli.igd(workbook([["cost", "mass"], [1, 9], [4], [12, 1]], "A3:B3"))
 
@@ -293,7 +298,7 @@ def test_merged_cells(cli):
 def test_a_workbooks_empty_last_column_and_typed_minus(cli):
     rows = [["f1", "f2", "g1", "notes"], [1, 9, "−1"], [4, 5, 0], [12, 1, 0], [0, 0, 1]]
     assert cli.igd(workbook(rows)) == THIRD
-    with pytest.raises(SystemExit, match=r"'\(1\)' is not a finite number"):
+    with pytest.raises(SystemExit, match=naming("row 2", "'(1)'")):
         cli.igd("a", a="f1,f2,g1\n1,9,(1)")
 
 
@@ -307,5 +312,5 @@ def test_a_reference_point_alone_gives_the_hypervolume(cli):
     assert list(scores) == ["hv", "spacing", "spacing_relative", "size"] and scores["hv"] == 52
     with pytest.raises(SystemExit, match="--ref-point"):
         cli("score reference.csv")
-    with pytest.raises(SystemExit, match="limited to 5"):
+    with pytest.raises(SystemExit, match=naming("hv", 5, 6)):
         cli("score a --ref-point 2,2,2,2,2,2", a="1,1,1,1,1,1")

@@ -6,6 +6,7 @@ import tracemalloc
 
 import numpy as np
 import pytest
+from messages import naming
 from numpy.testing import assert_array_equal
 from pymoo.core.problem import Problem as PymooProblem
 
@@ -55,7 +56,7 @@ def test_a_foreign_checkpoint_is_refused_and_kept(tmp_path):
     path = tmp_path / "run.npz"
     sf.minimize(DTLZ2, checkpoint=path, **SMALL)
     saved = path.read_bytes()
-    with pytest.raises(ValueError, match="seed was 3"):
+    with pytest.raises(ValueError, match=naming("run.npz", "seed", 3, 4)):
         sf.minimize(DTLZ2, checkpoint=path, **SMALL | {"seed": 4})
     assert path.read_bytes() == saved
     path.write_bytes(saved[:200])
@@ -76,21 +77,21 @@ def test_an_unseeded_run_records_its_seed():
 
 
 @pytest.mark.parametrize(
-    ("arguments", "message"),
+    ("arguments", "facts"),
     [
-        ({"algorithm": "sparow"}, "did you mean 'sparrow'"),
-        ({"generation": 5}, "did you mean 'generations'"),
-        ({"algorithm": "sparrow", "k": 0}, "k must be"),
-        ({"algorithm": "sparrow", "adaptive": "no"}, "True or False"),
-        ({"generations": 5, "evaluations": 500}, "not both"),
-        ({"evaluations": 99}, "at least 100"),
-        ({"pop_size": 10**9}, "20,000"),
-        ({"seed": 1.5}, "whole number"),
-        ({"initial": [[2.0] * 12]}, "outside"),
+        ({"algorithm": "sparow"}, ["'sparow'", "'sparrow'"]),
+        ({"generation": 5}, ["'generation'", "'generations'"]),
+        ({"algorithm": "sparrow", "k": 0}, ["k", 0]),
+        ({"algorithm": "sparrow", "adaptive": "no"}, ["adaptive", "'no'"]),
+        ({"generations": 5, "evaluations": 500}, ["generations", "evaluations"]),
+        ({"evaluations": 99}, ["evaluations", 99, 100]),
+        ({"pop_size": 10**9}, ["pop_size", "20,000"]),
+        ({"seed": 1.5}, ["seed", 1.5]),
+        ({"initial": [[2.0] * 12]}, ["initial", "outside"]),
     ],
 )
-def test_bad_arguments_are_refused_before_any_evaluation(arguments, message):
-    with pytest.raises((ValueError, TypeError), match=message):
+def test_bad_arguments_are_refused_before_any_evaluation(arguments, facts):
+    with pytest.raises((ValueError, TypeError), match=naming(*facts)):
         sf.minimize(wrapped(lambda X: pytest.fail("evaluated")), **arguments)
 
 
@@ -99,7 +100,7 @@ def test_bad_arguments_are_refused_before_any_evaluation(arguments, message):
     [("NSGA-II", "nsga2"), ("nsgaiii", "nsga3"), ("MOEA/D", "moead"), ("MOSSA", "sparrow")],
 )
 def test_a_name_from_a_paper_points_to_the_right_algorithm(name, meant):
-    with pytest.raises(ValueError, match=f"(mean|or) '{meant}'"):
+    with pytest.raises(ValueError, match=naming(repr(meant))):
         sf.minimize("zdt1", name)
 
 
@@ -225,7 +226,7 @@ def test_a_checkpoint_knows_the_problems_arguments(pair, tmp_path):
     first, second = pair()
     sf.minimize(first, checkpoint=tmp_path / "c", **SMALL)
     assert sf.minimize(pair()[0], checkpoint=tmp_path / "c", **SMALL).evaluations == 240
-    with pytest.raises(ValueError, match="another run"):
+    with pytest.raises(ValueError, match=naming(tmp_path / "c", "another")):
         sf.minimize(second, checkpoint=tmp_path / "c", **SMALL)
 
 

@@ -88,6 +88,6 @@ def test_a_failure_of_age_moeas_survival_loses_no_run(monkeypatch):
         return members[:n_survive].set("crowding", np.zeros(n_survive), "rank", np.zeros(n_survive))
 
     monkeypatch.setattr(AGEMOEA2Survival, "do", failing)
-    with pytest.warns(RuntimeWarning, match="no feasible point"):
+    with pytest.warns(RuntimeWarning, match="feasible"):
         _, result = evaluated_by(entrant("guarded.py:AGEMOEA2"), 50, monkeypatch)
     assert result.evaluations == 50 and calls[2:] == [20, 20, 20]

@@ -8,6 +8,7 @@ from itertools import product
 import moocore
 import numpy as np
 import pytest
+from messages import naming
 from numpy.testing import assert_allclose, assert_array_equal
 from pymoo.core.problem import ElementwiseProblem
 from pymoo.core.problem import Problem as PymooProblem
@@ -52,10 +53,10 @@ def test_a_truth_value_is_no_constraint(name, constraints):
 
 def test_a_truth_value_is_refused_in_batches_too():
     problem = box(lambda X: X[:, :2], constraints=lambda X: X[:, 0] >= 1, vectorized=True)
-    with pytest.raises(TypeError, match="True or False"):
+    with pytest.raises(TypeError, match=naming("True", "False")):
         sf.minimize(problem, **SMALL)
     run = sf.Optimizer(box(), **SMALL)
-    with pytest.raises(TypeError, match="True or False"):
+    with pytest.raises(TypeError, match=naming("True", "False")):
         run.tell((X := run.ask())[:, :2], X[:, 0] > 0)
 
 
@@ -89,7 +90,7 @@ def test_the_first_points_may_fail(name, failing):
 
 @pytest.mark.parametrize("name", ["nsga2", "moead"])
 def test_a_function_that_always_fails_is_named(name):
-    with pytest.raises(ValueError, match="number of objectives is unknown"):
+    with pytest.raises(ValueError, match=naming("NaN", "n_obj")):
         sf.minimize(box(lambda x: np.nan), name, **SMALL)
 
 
@@ -168,22 +169,22 @@ def test_whole_numbers_resume_from_a_checkpoint(tmp_path):
     resumed = sf.minimize(problem, **settings)
     assert len(seen) == len(set(seen)) == 72
     assert_array_equal(resumed.X, sf.minimize(problem, **SMALL).X)
-    with pytest.raises(ValueError, match="integers was"):
+    with pytest.raises(ValueError, match=naming("c.npz", "integers")):
         sf.minimize(box(), **settings)
 
 
 @pytest.mark.parametrize(
-    ("integers", "message"),
+    ("integers", "facts"),
     [
-        ([3], "from -3 to 2"),
-        ([True, False, True], "flags"),
-        ([1, 0, 1], "once"),
-        (1, "list"),
-        ([0.5], "whole"),
+        ([3], ["integers", -3, 2]),
+        ([True, False, True], ["integers", "np.flatnonzero"]),
+        ([1, 0, 1], ["integers", "[1, 0, 1]"]),
+        (1, ["integers", "list"]),
+        ([0.5], ["integers", 0.5]),
     ],
 )
-def test_bad_integers(integers, message):
-    with pytest.raises((TypeError, ValueError), match=message):
+def test_bad_integers(integers, facts):
+    with pytest.raises((TypeError, ValueError), match=naming(*facts)):
         box(integers=integers)
 
 
@@ -208,7 +209,7 @@ def test_pymoos_mixed_variables_and_its_front():
     assert sf.minimize(Mixed(vars=variables, n_obj=2), seed=1, generations=20).X[
         0, 1:
     ].tolist() == [2, 0]
-    with pytest.raises(ValueError, match="'c' is a Choice"):
+    with pytest.raises(ValueError, match=naming("'c'", "Choice")):
         as_problem(Mixed(vars={"c": Choice(options=["a"])}, n_obj=2))
     assert_allclose(
         as_problem(get_problem("zdt1")).pareto_front(), get_problem("zdt1").pareto_front()

@@ -6,6 +6,7 @@ import shutil
 import numpy as np
 import pandas as pd
 import pytest
+from messages import naming
 from numpy.testing import assert_allclose
 from plain import ROOT
 from pump import SMALL, VARIABLES, front_of, pump, simulation, true_front
@@ -157,7 +158,7 @@ def test_other_bounds_limits_and_directions_use_the_same_log(log):
     _, paid = run(log, 40)
     narrow = VARIABLES | {"speed": sf.Real(1, 3)}
     problem = simulation(variables=narrow, minimize=["price", "noise"], limits=None)
-    with pytest.warns(RuntimeWarning, match="outside the variables' ranges"):
+    with pytest.warns(RuntimeWarning, match=naming(log, "speed", "outside")):
         result = sf.minimize(problem, evaluations=40, log=log, **SMALL)
     assert result.evaluations == 40 and result.F.shape[1] == 3 and result.X[:, 0].min() >= 1
 
@@ -167,46 +168,47 @@ def test_a_log_of_another_problem_is_refused_and_untouched(log, tmp_path):
     fewer = {name: kind for name, kind in VARIABLES.items() if name != "gap"}
     other = tmp_path / "other.csv"
     sf.minimize(sf.get_problem("biobj1", n_var=2), evaluations=12, log=other, **SMALL)
-    for path, problem, message in (
-        (log, simulation(calls=[], variables=fewer), "pump, with other variables"),
-        (log, simulation(maximize=["head"]), "no column 'head'"),
-        (log, simulation(variables=VARIABLES | {"speed": sf.Real(7, 8)}), "no row lies within"),
-        (log, "zdt1", "no column 'x1'"),
-        (other, sf.get_problem("biobj1", n_var=2, instance=2), "biobj1, with other"),
-        (other, sf.get_problem("biobj2", n_var=2), "biobj1, with other"),
+    for path, problem, facts in (
+        (log, simulation(calls=[], variables=fewer), ["pump", "variables"]),
+        (log, simulation(maximize=["head"]), ["'head'"]),
+        (log, simulation(variables=VARIABLES | {"speed": sf.Real(7, 8)}), ["speed", "ranges"]),
+        (log, "zdt1", ["'x1'"]),
+        (other, sf.get_problem("biobj1", n_var=2, instance=2), ["biobj1"]),
+        (other, sf.get_problem("biobj2", n_var=2), ["biobj1"]),
     ):
         before = path.read_bytes()
-        with pytest.raises(
-            ValueError, match=f"{path.name} is the log of another problem.*{message}"
-        ):
+        with pytest.raises(ValueError, match=naming(path, *facts)):
             sf.minimize(problem, log=path, **SMALL)
         assert path.read_bytes() == before
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "message"),
-    [("v1 [", "v2 [", "format version 2"), ("steel,", "steel,x", r"row \d+, column 5 \(price\)")],
+    ("old", "new", "facts"),
+    [
+        ("v1 [", "v2 [", ["my log.csv", "version 2"]),
+        ("steel,", "steel,x", ["my log.csv", "row", "column 5", "price"]),
+    ],
 )
-def test_a_damaged_or_newer_log_is_named(log, old, new, message):
+def test_a_damaged_or_newer_log_is_named(log, old, new, facts):
     run(log, 12)
     log.write_text(log.read_text().replace(old, new))
-    with pytest.raises(ValueError, match=message):
+    with pytest.raises(ValueError, match=naming(*facts)):
         run(log, 24)
 
 
 def test_an_unusable_log_is_refused_before_any_evaluation(log, tmp_path):
     log.write_bytes(b"PK\x03\x04 a workbook")
-    for path, message in (
-        (tmp_path, "cannot be written"),
-        (log / "x", "cannot be"),
-        (log, "not a CSV"),
+    for path, error, fact in (
+        (tmp_path, OSError, "written"),
+        (log / "x", OSError, "written"),
+        (log, ValueError, "CSV"),
     ):
-        with pytest.raises((OSError, ValueError), match=message):
+        with pytest.raises(error, match=naming(path, fact)):
             run(path, 12, function=lambda **_: pytest.fail("evaluated"))
 
 
 def test_two_runs_cannot_share_a_log(log):
-    with pytest.raises(RuntimeError, match="another run is writing"):
+    with pytest.raises(RuntimeError, match=naming(log)):
         run(log, 24, callback=lambda now: run(log, 24))
 
 
@@ -215,7 +217,7 @@ def test_saving_over_a_running_log_loses_nothing(log):
         if now.generation == 2:
             read(log)[:5].to_csv(log, index=False)
 
-    with pytest.warns(RuntimeWarning, match="changed during the run"):
+    with pytest.warns(RuntimeWarning, match=naming(log, "edited")):
         run(log, 48, callback=save_an_old_copy)
     assert len(read(log)) == 48 and len(read(next(log.parent.glob("*edited*")))) == 5
 

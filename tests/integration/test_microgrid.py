@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from messages import naming
 
 import swarmfront as sf
 from swarmfront.engine.registry import ALGORITHMS
@@ -57,7 +58,7 @@ def test_other_assumptions_are_honoured():
     problem = sf.get_problem("microgrid", ramp=7, sell=[0.5, 0.5, 0.5])
     X = np.vstack([problem.exact_front(2).X, sf.minimize(problem, seed=1, generations=5).X])
     np.testing.assert_allclose([audited(x, problem.day, 7) for x in X], problem.evaluate(X))
-    with pytest.raises(ValueError, match="did you mean 'ramp'"):
+    with pytest.raises(ValueError, match=naming("'rampe'", "'ramp'")):
         sf.get_problem("microgrid", rampe=7)
 
 
@@ -79,22 +80,22 @@ def test_a_spreadsheets_day_reads_like_the_clean_one(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("line", "text", "message"),
+    ("line", "text", "facts"),
     [
-        (6, "", r"row 8, column 1 \(hour\): hour 5 is missing"),
-        (6, "5,1,1,-3", r"row 7, column 4 \(load\): -3 is negative"),
-        (6, "5,1,,3", r"row 7, column 3 \(solar\): the cell is empty"),
-        (1, "0,x,1,3", r"row 2, column 2 \(wind\): 'x' is not"),
-        (6, "4,1,1,3", "hour 4 appears twice"),
-        (6, "5,1,1,3,5", "the header has 4 columns"),
-        (0, "hour,wind,solar,laod", "did you mean 'load'"),
-        (0, "hour,wind (p.u.),solar,load", "must be in kW"),
-        (0, "", "no header"),
+        (6, "", ["row 8", "column 1", "hour 5"]),
+        (6, "5,1,1,-3", ["row 7", "column 4", "load", -3]),
+        (6, "5,1,,3", ["row 7", "column 3", "solar", "empty"]),
+        (1, "0,x,1,3", ["row 2", "column 2", "wind", "'x'"]),
+        (6, "4,1,1,3", ["hour 4", "twice"]),
+        (6, "5,1,1,3,5", ["header", "4 columns"]),
+        (0, "hour,wind,solar,laod", ["'laod'", "'load'"]),
+        (0, "hour,wind (p.u.),solar,load", ["wind (p.u.)", "kW"]),
+        (0, "", ["header"]),
     ],
 )
-def test_a_bad_day_is_refused_with_its_place(tmp_path, line, text, message):
+def test_a_bad_day_is_refused_with_its_place(tmp_path, line, text, facts):
     lines = CLEAN.splitlines()
     lines[line] = text
     (tmp_path / "day.csv").write_text("\n".join(lines))
-    with pytest.raises(ValueError, match=message):
+    with pytest.raises(ValueError, match=naming(*facts)):
         read_day(tmp_path / "day.csv")

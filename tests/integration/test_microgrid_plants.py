@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from messages import mentions, naming
 from numpy.testing import assert_allclose
 from plain import ROOT
 from scipy.optimize import linprog
@@ -110,24 +111,24 @@ def test_without_a_battery_each_hour_can_be_searched_alone():
 
 
 @pytest.mark.parametrize(
-    ("plant", "message"),
+    ("plant", "facts"),
     [
         (
             {"battery": None, "generators": None, "grid": {"limit": 55}},
-            r"hour 18 is short by 13.7 kW \(the load is 108.3 kW.*hour 19 by 5 kW. .* 18.7 kWh",
+            ["hour 18", "13.7 kW", "108.3 kW", "hour 19", "5 kW", "18.7 kWh"],
         ),
         (
             {"battery": {"capacity": 10, "power": 5}, "generators": None, "grid": {"limit": 55}},
-            "hour 18 is short by 8.7 kW.*hour 19 by 3.7 kW",
+            ["hour 18", "8.7 kW", "hour 19", "3.7 kW"],
         ),
         (
             {"battery": {"capacity": 5000, "power": 90}, "generators": None, "grid": None},
-            "after hour 23 the battery is 339 kWh below",
+            ["hour 23", "battery", "339 kWh"],
         ),
     ],
 )
-def test_a_day_that_cannot_be_served_says_when_and_by_how_much(plant, message):
-    with pytest.raises(ValueError, match=message):
+def test_a_day_that_cannot_be_served_says_when_and_by_how_much(plant, facts):
+    with pytest.raises(ValueError, match=naming(*facts)):
         microgrid(plant)
 
 
@@ -149,29 +150,29 @@ def test_an_exchange_rate_converts_every_cost():
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "facts"),
     [
-        ("batery: {power: 3}", "did you mean 'battery'"),
-        ("battery: {power: -3}", "battery.power must be from 0"),
-        ("battery: {power: 3 kWh}", "battery.power must be a number"),
-        ("battery:\n  capacity: 1,200", "ambiguous"),
-        ("battery: {soc_min: 20}", "battery.soc_min must be from 0 to 1"),
-        ("battery: {power: 3}\nbattery: {upkeep: 1}", "line 2 repeats 'battery'"),
-        ("# nothing", "is empty"),
-        ("battery:", "battery has no value"),
-        ("generators: [{name: load}]", "'load' is taken"),
-        ("generators: [{}, {}, {}, {}, {}, {}, {}, {}, {}]", "the limit is 8"),
-        ("generators: [{fuel_cost: 1, efficiency: 0.3}]", "either fuel_cost"),
-        ("grid: {buy: [1, 2, 3]}", "a list of 24"),
-        ("currency: USD", "exchange_rate.*grid.buy.*battery.upkeep"),
-        ("exchange_rate: 7", "needs a currency"),
-        ("grid: [", "not valid YAML"),
-        pytest.param("#" * 100_001, "limit of 100 kB", id="large"),
+        ("batery: {power: 3}", ["'batery'", "'battery'"]),
+        ("battery: {power: -3}", ["battery.power", 0, -3]),
+        ("battery: {power: 3 kWh}", ["battery.power", "'3 kWh'"]),
+        ("battery:\n  capacity: 1,200", ["battery.capacity", "ambiguous"]),
+        ("battery: {soc_min: 20}", ["battery.soc_min", "0 to 1", 20]),
+        ("battery: {power: 3}\nbattery: {upkeep: 1}", ["line 2", "'battery'"]),
+        ("# nothing", ["plant.yaml", "empty"]),
+        ("battery:", ["battery", "value"]),
+        ("generators: [{name: load}]", ["generators.1.name", "'load'"]),
+        ("generators: [{}, {}, {}, {}, {}, {}, {}, {}, {}]", ["generators", 9, 8]),
+        ("generators: [{fuel_cost: 1, efficiency: 0.3}]", ["fuel_cost", "efficiency"]),
+        ("grid: {buy: [1, 2, 3]}", ["grid.buy", 24, 3]),
+        ("currency: USD", ["exchange_rate", "grid.buy", "battery.upkeep"]),
+        ("exchange_rate: 7", ["exchange_rate", "currency"]),
+        ("grid: [", ["plant.yaml", "YAML"]),
+        pytest.param("#" * 100_001, ["plant.yaml", "100 kB"], id="large"),
     ],
 )
-def test_a_bad_plant_is_refused_by_its_key(tmp_path, text, message):
+def test_a_bad_plant_is_refused_by_its_key(tmp_path, text, facts):
     (tmp_path / "plant.yaml").write_text(text)
-    with pytest.raises(ValueError, match=message):
+    with pytest.raises(ValueError, match=naming(*facts)):
         microgrid(tmp_path / "plant.yaml")
 
 
@@ -184,8 +185,9 @@ def test_the_command_writes_one_schedule_in_the_plants_currency(tmp_path, monkey
     flags = "--plant plant.yaml --column load=Site --date 2024-05-12 --schedule cleanest --points 2"
     main(["microgrid", "$a^$.xlsx", *flags.split()])
     printed = capsys.readouterr().out
-    assert "EUR to operate" in printed and "RMB" not in printed
+    assert "RMB" not in printed
     plan, front = (pd.read_csv(f"microgrid/{name}.csv") for name in ("schedule", "front"))
+    assert mentions(printed, f"{front.operating_eur[1]:.2f} EUR")
     assert plan.operating_eur.sum() == pytest.approx(front.operating_eur[1], abs=1e-3)
     assert plan.load_kw.tolist() == KW.load.tolist() and plan.buy_eur_per_kwh[12] == -0.02
     assert r"'=$\x$_kw" in plan and (tmp_path / "microgrid/schedule.png").stat().st_size > 9999

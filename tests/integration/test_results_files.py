@@ -10,6 +10,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import mentions, naming
 from scipy.io import savemat
 
 import swarmfront as sf
@@ -22,18 +23,19 @@ THIRD = pytest.approx(1 / 3)
 
 
 @pytest.mark.parametrize(
-    ("name", "said"),
+    ("name", "facts"),
     [
-        ("swapped.csv", "objectives: cost, mass"),
-        ("with-variables.csv", "x1 (variable), x2 (variable)"),
-        ("filtered-index.csv", "column 1 (index)"),
-        ("with-labels.csv", "design (text)"),
-        ("trials.csv", "1 of 4 trials are unfinished"),
-        ("declared.set", "objectives: column 3, column 4"),
+        ("swapped.csv", ["objectives", "cost, mass"]),
+        ("with-variables.csv", ["x1", "x2", "variable"]),
+        ("filtered-index.csv", ["column 1", "index"]),
+        ("with-labels.csv", ["design", "text"]),
+        ("trials.csv", ["1 of 4", "unfinished"]),
+        ("declared.set", ["objectives", "column 3, column 4"]),
     ],
 )
-def test_the_same_front_in_six_files(cli, name, said):
-    assert cli.igd(name) == THIRD and said in cli.said
+def test_the_same_front_in_six_files(cli, name, facts):
+    assert cli.igd(name) == THIRD
+    assert mentions(cli.said, name, *facts)
     ranking = cli(f"compare {name} reference.csv --indicator igd_mean")["ranking"]
     assert [row["median"] for row in ranking] == pytest.approx([0, 1 / 8 / 3])
 
@@ -80,28 +82,32 @@ def test_other_files_of_those_kinds(cli, text, flags):
 
 
 @pytest.mark.parametrize(
-    ("text", "flags", "message"),
+    ("text", "flags", "facts"),
     [
-        ("1,9,3\n4,5,3", "", "--columns"),
-        (",cost\n17,1\n3,4", "", "one column"),
-        ("mass,price\n9,1\n5,4", "", "--columns"),
-        ("1 4 12\n9 5 1", "", "--transpose"),
-        ("cost,mass,COST\n1,9,2", "--columns Cost,mass", "twice"),
-        ("cost,mass\n1,9", "--columns cost,mas", "did you mean 'mass'"),
-        ("1,9", "--columns 0,1", "numbered 1 to 2"),
-        ("1,9", "--maximize speed", "objective to maximise"),
-        ("1,9,3", "--columns 2,3 --maximize 2", "column 2 or objective 2"),
-        ("1,9", "--ref-point 3", "2 numbers"),
-        ("cost,mass\n1,9\n4,oops\n12,1", "", "row 3, column 2"),
-        ('n,cost,mass\n"a\nb",1,9\nc,4,', "", "row 4, column 3"),
-        ("cost,mass,violation\n1,9,2", "", "no feasible"),
-        ("cost,mass,seed\n1,9,1\n2,8,2\n3,7,3\n4,6,4", "", "--runs one"),
-        ("problem,cost,mass\na,1,9\nb,4,5", "", "several problems"),
-        ("# Variables = 2\n# Objectives = 2\n1 2 3", "", "declares"),
+        ("1,9,3\n4,5,3", "", ["--columns"]),
+        (",cost\n17,1\n3,4", "", ["one column", "--columns"]),
+        ("mass,price\n9,1\n5,4", "", ["--columns"]),
+        ("1 4 12\n9 5 1", "", ["--transpose"]),
+        ("cost,mass,COST\n1,9,2", "--columns Cost,mass", ["'Cost'", "twice"]),
+        ("cost,mass\n1,9", "--columns cost,mas", ["'mas'", "'mass'"]),
+        ("1,9", "--columns 0,1", ["columns", "1 to 2"]),
+        ("1,9", "--maximize speed", ["'speed'"]),
+        ("1,9,3", "--columns 2,3 --maximize 2", ["--maximize 2", "f1", "f2"]),
+        ("1,9", "--ref-point 3", ["--ref-point", 2]),
+        ("cost,mass\n1,9\n4,oops\n12,1", "", ["row 3", "column 2"]),
+        ('n,cost,mass\n"a\nb",1,9\nc,4,', "", ["row 4", "column 3"]),
+        ("cost,mass,violation\n1,9,2", "", ["feasible"]),
+        ("cost,mass,seed\n1,9,1\n2,8,2\n3,7,3\n4,6,4", "", ["--runs one"]),
+        ("problem,cost,mass\na,1,9\nb,4,5", "", ["a, b", "swarmfront compare"]),
+        (
+            "# Variables = 2\n# Objectives = 2\n1 2 3",
+            "",
+            ["2 variables", "2 objectives", "3 columns"],
+        ),
     ],
 )
-def test_doubt_names_the_cause_or_the_flag(cli, text, flags, message):
-    with pytest.raises(SystemExit, match=message):
+def test_doubt_names_the_cause_or_the_flag(cli, text, flags, facts):
+    with pytest.raises(SystemExit, match=naming(*facts)):
         cli.igd(f"a {flags}", a=text)
 
 
@@ -124,7 +130,7 @@ def test_runs_in_one_file(cli):
         "B": 1,
     }
     populations = "1 2\n3 3\n\n2 3\n4 4\n"
-    with pytest.raises(SystemExit, match="--runs blocks or --runs one"):
+    with pytest.raises(SystemExit, match=naming("--runs blocks", "--runs one")):
         cli.runs("a steady.dat", a=populations)
     assert cli.runs("a steady.dat --runs blocks")["a"] == 2
 
@@ -181,7 +187,7 @@ def test_binary_files(cli, tmp_path):
     names = ["a.npy", "named.npy", "a.npz", "one.mat", "two.mat:B"]
     names += ["a.csv.gz", "a.csv.xz", "a.zip", "a.xlsx"]
     assert [cli.igd(name) for name in (*names, "two.mat --select b")] == [THIRD] * 10
-    with pytest.raises(SystemExit, match="holds A, B; .*--select"):
+    with pytest.raises(SystemExit, match=naming("two.mat", "A, B", "--select")):
         cli.igd("two.mat")
     np.save("runs.npy", [F, F + 1]), savemat("runs.mat", {"F": np.dstack([F, F + 1, F])})
     assert cli.runs("runs.npy runs.mat") == {"runs.npy": 2, "runs.mat": 3}
@@ -228,9 +234,9 @@ def test_our_own_output_carries_its_directions(cli, tmp_path, capsys):
     problem = sf.Problem(lambda x: (x[0], x[0] + 2), [0], [1], maximize=[False, True])
     save_run(tmp_path / "run.npz", run := sf.minimize(problem, seed=1, generations=2), "", "0" * 16)
     assert cli("score run.npz --reference run.npz")["size"] == len(run.F) > 50
-    with pytest.raises(SystemExit, match="other sign"):
+    with pytest.raises(SystemExit, match=naming("good.csv", "objective 2", "--maximize")):
         cli.runs("good.csv a", a="0,-2\n1,-3")
-    with pytest.raises(SystemExit, match="different objectives"):
+    with pytest.raises(SystemExit, match=naming("good.csv", "--maximize", "different")):
         cli.runs("good.csv old.csv --maximize 1")
 
 
@@ -239,7 +245,8 @@ def test_hypervolume_with_negative_objectives(cli):
     point, whole = (
         cli(line.format(f"negative-{name}.csv"))["hv"] for name in ("point", "reference")
     )
-    assert point < whole and "reference point is (-0.8, -0.8)" in cli.said
+    assert point < whole
+    assert "(-0.8, -0.8)" in cli.said
     assert cli(line.format("negative-point.csv") + " --ref-point -1,0")["hv"] == 0.75
     assert cli("score a --reference a --maximize all --ref-point 0 1", a="2,4")["hv"] == 6
     today = sf.indicators.normalized_hypervolume(FRONT, pd.read_csv("reference.csv"))

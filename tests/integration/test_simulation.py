@@ -7,6 +7,7 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 import pytest
+from messages import mentions, naming
 from numpy.testing import assert_allclose, assert_array_equal
 from pump import SMALL, VARIABLES, front_of, pump, simulation, true_front
 from pymoo.core.problem import ElementwiseProblem
@@ -79,7 +80,7 @@ def test_limits_on_both_sides_and_on_an_objective():
     problem = simulation(limits={"noise": (2, 2.5), "price": (None, 8)})
     frame = sf.minimize(problem, evaluations=300, **SMALL).to_frame()
     assert frame.noise.between(2, 2.5).all() and frame.price.max() <= 8 and len(frame) > 3
-    with pytest.warns(RuntimeWarning, match="no feasible point"):
+    with pytest.warns(RuntimeWarning, match="feasible"):
         result = sf.minimize(simulation(limits={"noise": (9, None)}), evaluations=24, **SMALL)
     assert_allclose(result.to_frame().violation, 9 - result.to_frame().noise)
 
@@ -101,53 +102,53 @@ def test_initial_points_by_name():
 
 
 @pytest.mark.parametrize(
-    ("make", "message"),
+    ("make", "facts"),
     [
-        (lambda: sf.Real(3, 1), "empty bounds"),
-        (lambda: sf.Real(0, 1, log=True), "low > 0"),
-        (lambda: sf.Real(0, np.inf), "high of a Real"),
-        (lambda: sf.Integer(1, 2.5), "whole number"),
-        (lambda: sf.Choice([]), "options"),
-        (lambda: sf.Choice("ab"), "list of options"),
-        (lambda: sf.Choice([1, "1"]), "both written"),
-        (lambda: simulation(maximize=[]), "at least 2 objectives"),
-        (lambda: simulation(maximize=["price"]), "twice"),
-        (lambda: simulation(maximize=["speed"]), "a variable and an output"),
-        (lambda: simulation(limits={"noise": 3.5}), r"\(least, most\)"),
-        (lambda: simulation(limits={"noise": (4, 3)}), "empty"),
-        (lambda: simulation(variables={"speed": (0, 1)}), "must be a Real"),
-        (lambda: simulation(variables=VARIABLES | {"sped": sf.Real(0, 1)}), "sped"),
-        (lambda: sf.minimize(simulation(), worker=2), "did you mean 'workers'"),
-        (lambda: sf.minimize(simulation(), on_error="skp"), "did you mean 'skip'"),
-        (lambda: sf.minimize(simulation(), timeout=0), "more than 0"),
+        (lambda: sf.Real(3, 1), ["Real", "low", "high"]),
+        (lambda: sf.Real(0, 1, log=True), ["low > 0"]),
+        (lambda: sf.Real(0, np.inf), ["high", "inf"]),
+        (lambda: sf.Integer(1, 2.5), ["high", 2.5]),
+        (lambda: sf.Choice([]), ["Choice", "options"]),
+        (lambda: sf.Choice("ab"), ["Choice", "'ab'"]),
+        (lambda: sf.Choice([1, "1"]), ["Choice", "'1'"]),
+        (lambda: simulation(maximize=[]), ["minimize", "maximize", 2]),
+        (lambda: simulation(maximize=["price"]), ["'price'", "minimize", "maximize"]),
+        (lambda: simulation(maximize=["speed"]), ["'speed'", "variable", "output"]),
+        (lambda: simulation(limits={"noise": 3.5}), ["'noise'", 3.5]),
+        (lambda: simulation(limits={"noise": (4, 3)}), ["'noise'", "empty"]),
+        (lambda: simulation(variables={"speed": (0, 1)}), ["'speed'", "Real", "(0, 1)"]),
+        (lambda: simulation(variables=VARIABLES | {"sped": sf.Real(0, 1)}), ["sped"]),
+        (lambda: sf.minimize(simulation(), worker=2), ["'worker'", "'workers'"]),
+        (lambda: sf.minimize(simulation(), on_error="skp"), ["'skp'", "'skip'"]),
+        (lambda: sf.minimize(simulation(), timeout=0), ["timeout", 0]),
     ],
 )
-def test_bad_input_is_named(make, message):
-    with pytest.raises((TypeError, ValueError), match=message):
+def test_bad_input_is_named(make, facts):
+    with pytest.raises((TypeError, ValueError), match=naming(*facts)):
         make()
 
 
 @pytest.mark.parametrize("on_error", ["raise", "skip"])
 @pytest.mark.parametrize(
-    ("returned", "message"),
+    ("returned", "facts"),
     [
-        ({"flow": 1, "prize": 1, "noise": 1}, "no output 'price'; did you mean 'prize'"),
-        ({"flow": "1.5", "price": 1, "noise": 1}, "'flow' must be a number"),
-        ({"flow": [1, 2], "price": 1, "noise": 1}, "'flow' must be a number"),
-        ({"flow": 1, "price": 1, "noise": True}, "'noise' must be a number"),
-        ((1, 2, 3), "must return a dict"),
+        ({"flow": 1, "prize": 1, "noise": 1}, ["'price'", "'prize'"]),
+        ({"flow": "1.5", "price": 1, "noise": 1}, ["'flow'", 1.5]),
+        ({"flow": [1, 2], "price": 1, "noise": 1}, ["'flow'", "[1, 2]"]),
+        ({"flow": 1, "price": 1, "noise": True}, ["'noise'", "True"]),
+        ((1, 2, 3), ["dict", "(1, 2, 3)"]),
     ],
 )
-def test_a_wrong_output_costs_one_evaluation(returned, message, on_error):
+def test_a_wrong_output_costs_one_evaluation(returned, facts, on_error):
     calls = []
-    with pytest.raises((TypeError, ValueError), match=message):
+    with pytest.raises((TypeError, ValueError), match=naming(*facts)):
         sf.minimize(simulation(lambda **_: returned, calls), on_error=on_error)
     assert len(calls) == 1
 
 
 def test_one_objective_costs_one_evaluation():
     calls = []
-    with pytest.raises(ValueError, match="number of objectives"):
+    with pytest.raises(ValueError, match=naming("objectives", 2, 1)):
         sf.minimize(sf.Problem(lambda x: calls.append(x) or x[0], [0], [1]))
     assert len(calls) == 1
 
@@ -171,7 +172,7 @@ def test_skipped_errors_are_counted(name):
 
 def test_skipping_does_not_hide_a_function_that_never_works():
     calls = []
-    with pytest.raises(RuntimeError, match="first 100 evaluations all failed.*ZeroDivision"):
+    with pytest.raises(RuntimeError, match=naming(100, "ZeroDivisionError")):
         sf.minimize(simulation(lambda **_: 1 / 0, calls), on_error="skip", evaluations=5000)
     assert len(calls) == 100
 
@@ -199,9 +200,9 @@ def test_an_error_is_raised_as_itself_with_its_point(name, error, wrap):
 
     with pytest.raises(error, match="mine") as caught:
         sf.minimize(wrap(function), name, generations=5, **SMALL)
-    assert [note for note in caught.value.__notes__ if "evaluating" in note] == [
-        f"raised while evaluating x = {seen[-1]}"
-    ]
+    (note,) = [note for note in caught.value.__notes__ if "x = " in note]
+    assert mentions(note, f"x = {seen[-1]}")
+
     seen.clear()
     assert sf.minimize(wrap(function), name, generations=5, on_error="skip", **SMALL).failures == 1
 
@@ -294,4 +295,6 @@ def test_the_bar_shows_failures_and_the_front(capsys):
         simulation(brittle), evaluations=60, on_error="skip", progress=True, **SMALL
     )
     last = capsys.readouterr().err.strip().split("\r")[-1]
-    assert "60/60" in last and f"left, {result.failures} failures, front of {len(result.F)}" in last
+    assert mentions(
+        last, "60/60", "left", f"{result.failures} failures", f"front of {len(result.F)}"
+    )

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from messages import mentions, naming
 from scipy import stats
 
 from swarmfront.cli.reading import study
@@ -74,7 +75,7 @@ def test_a_name_that_is_typed_in_another_way_is_the_same(cli):
     frame.loc[0, "algorithm"], frame.loc[1, "problem"] = "A.", "Ｐ"
     frame.to_csv("a.csv")
     assert [row["runs"] for row in cli("compare a.csv")["ranking"]] == [20] * 3
-    assert "is read as" in cli.said
+    assert mentions(cli.said, "'a'", "'A.'")
 
 
 def test_problems_may_differ_in_their_number_of_objectives(cli):
@@ -92,11 +93,11 @@ def test_empty_runs_are_reported_and_count_as_the_worst(cli):
     assert report["problems"][0]["ranking"][-1] == {
         **{"tool": "a", "rank": 3, "runs": 5, "undefined": 3, "median": None}
     }
-    assert "count as the worst (3)" in cli.said and "1.csv" in cli.said
+    assert mentions(cli.said, "worst", "(3)", "1.csv")
     assert cli.runs("s/a/p s/b/p") == {"s/b/p": 5, "s/a/p": 5}
     nothing = {f"s/{tool}/t/0.csv": "" for tool in "abc"}
     assert {row["rank"] for row in cli("compare s", **nothing)["problems"][4]["ranking"]} == {1}
-    with pytest.raises(SystemExit, match="no rows of numbers"):
+    with pytest.raises(SystemExit, match=naming("s/a/p/0.csv")):
         cli("compare s", **{"s/a/p/0.csv": "Segmentation fault"})
     text = "algorithm,problem,seed,f1,f2\na,p,1,,\nb,p,1,1,2\nb,p,1,2,1\na,q,1,,\nb,q,1,,"
     assert mean_ranks(cli("compare t", t=text)) == {"b": 1.25, "a": 1.75}
@@ -105,7 +106,7 @@ def test_empty_runs_are_reported_and_count_as_the_worst(cli):
 def test_a_problem_that_a_tool_lacks_is_named_and_not_ranked(cli):
     frame_of().query("algorithm != 'a' or problem != 's'").to_csv("a.csv")
     assert mean_ranks(cli("compare a.csv")) == {"a": 1, "b": 2, "c": 3}
-    assert "no runs of a on s" in cli.said
+    assert mentions(cli.said, "a on s")
 
 
 def test_each_problem_has_its_own_reference(cli):
@@ -119,15 +120,19 @@ def test_each_problem_has_its_own_reference(cli):
     assert by_folder["problems"][1]["against"] == "3 reference points"
     alone = cli("compare s/ZDT2 --problem zdt2")["ranking"]
     assert cli("compare a.csv --problem auto")["problems"][1]["ranking"] == alone
-    for flags in ("--problem zdt1", "--reference reference.csv"):
-        with pytest.raises(SystemExit, match="--problem auto|no reference for the problem"):
+    for flags, facts in (
+        ("--problem zdt1", ["ZDT1", "ZDT2", "--problem auto"]),
+        ("--reference reference.csv", ["reference.csv", "ZDT1", "--reference"]),
+    ):
+        with pytest.raises(SystemExit, match=naming(*facts)):
             cli(f"compare a.csv {flags}")
 
 
 def test_what_may_be_several_problems_is_never_pooled_in_silence(cli):
     frame = frame_of()
     frame.rename(columns={"problem": "site"}).to_csv("a.csv")
-    assert "problems" not in cli("compare a.csv") and "differ in site are pooled" in cli.said
+    assert "problems" not in cli("compare a.csv")
+    assert mentions(cli.said, "site", "pooled")
     write_folders(frame, "s/{tool}/{problem}-{run}.csv")
     assert "problems" not in cli("compare s") and "tool/problem/run" in cli.said
     sets = {
@@ -141,7 +146,7 @@ def test_what_may_be_several_problems_is_never_pooled_in_silence(cli):
 def test_variables_beside_a_front_are_no_run(cli):
     files = {f"{tool}/{kind}_1.csv": "1,2" for tool in "ab" for kind in "FX"}
     assert cli.runs("a b", **files) == {"a": 1, "b": 1}
-    with pytest.raises(SystemExit, match="constraints of another file"):
+    with pytest.raises(SystemExit, match=naming("a/G_1.csv", "constraints")):
         cli.runs("a b", **{"a/G_1.csv": "1,2"})
 
 

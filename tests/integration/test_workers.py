@@ -15,6 +15,7 @@ from multiprocessing import get_context
 import numpy as np
 import psutil
 import pytest
+from messages import mentions, naming
 from numpy.testing import assert_array_equal
 from plain import ROOT
 
@@ -101,7 +102,7 @@ def test_a_failing_worker_is_named_and_the_checkpoint_holds(how, error, tmp_path
         sf.Problem(objectives, [0, 0], [1, 1]),
         SMALL | {"checkpoint": tmp_path / "c"},
     )
-    with pytest.raises(error, match="simulator|a worker died"):
+    with pytest.raises(error, match="simulator" if how == "raise" else naming("worker", "died")):
         sf.minimize(problem, workers=2, callback=note, **settings)
     flag.unlink()
     resumed = sf.minimize(problem, callback=note, **settings)
@@ -135,10 +136,10 @@ sf.minimize(sf.Problem(slow, [0], [1]), workers=2)
 
 def test_bad_workers_are_refused():
     lock = threading.Lock()
-    with pytest.raises(TypeError, match="cannot be sent"):
+    with pytest.raises(TypeError, match=naming("lock", "ThreadPoolExecutor")):
         sf.minimize(sf.Problem(lambda x: (lock.locked(), x[0]), [0], [1]), workers=2)
     for workers in (0, 2.5, "4", 10**6):
-        with pytest.raises((TypeError, ValueError), match="workers must be"):
+        with pytest.raises((TypeError, ValueError), match=naming("workers", repr(workers))):
             sf.minimize("zdt1", workers=workers)
 
 
@@ -208,7 +209,7 @@ def test_max_time_ends_hanging_workers():
 
 def test_a_dead_worker_is_one_skipped_failure():
     problem = line(lambda x: x[0] == 0.5 and os._exit(1))
-    with pytest.warns(RuntimeWarning, match="a worker died"):
+    with pytest.warns(RuntimeWarning, match=naming("worker", "died")):
         result = sf.minimize(problem, workers=2, on_error="skip", initial=[0.5, 0], **SMALL)
     assert (result.evaluations, result.failures) == (60, 1)
 
@@ -226,7 +227,7 @@ def test_an_awkward_exception_arrives_as_itself(cluster):
         for workers in (2, pool, threads, cluster.get_executor()):
             with pytest.raises(SolverError, match="code 7 at step 2") as caught:
                 sf.minimize(line(fail), workers=workers, **SMALL)
-            assert caught.value.code == 7 and "evaluating x = [0." in caught.value.__notes__[0]
+            assert caught.value.code == 7 and "x = [0." in caught.value.__notes__[0]
 
 
 def test_dask_evaluates_equal_points_one_by_one(cluster, tmp_path):
@@ -248,7 +249,8 @@ def test_a_point_that_kills_dasks_worker(cluster, tmp_path, on_error, runs):
     expected = pytest.warns(RuntimeWarning) if on_error == "skip" else pytest.raises(RuntimeError)
     with expected as caught:
         sf.minimize(problem, on_error=on_error, **settings)
-    assert "a worker died" in str(caught[0].message if on_error == "skip" else caught.value)
+    said = caught[0].message if on_error == "skip" else caught.value
+    assert mentions(str(said), "worker", "died")
     assert len((tmp_path / "calls").read_text().splitlines()) == runs
     cluster.wait_for_workers(2)
 
@@ -274,12 +276,12 @@ def test_workers_draw_other_noise(tmp_path):
         time.sleep(0.05)
 
     with ProcessPoolExecutor(2, get_context("fork")) as pool, warnings.catch_warnings():
-        warnings.filterwarnings("error", ".*same noise")
+        warnings.filterwarnings("error", ".*default_rng")
         for workers in (pool, 2):
             sf.minimize(line(draw), workers=workers, **SMALL | {"generations": 2})
     assert len(set((tmp_path / "noise").read_text().split())) == 2 * 24 * 3
     rng = np.random.default_rng(0)
-    with pytest.warns(RuntimeWarning, match="same noise"):
+    with pytest.warns(RuntimeWarning, match=naming("default_rng")):
         sf.minimize(line(lambda x: rng.random() > 2), workers=2, **SMALL)
 
 

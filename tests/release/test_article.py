@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import typst
+from messages import mentions, naming
 from plain import ROOT
 
 from swarmfront.engine.plotting import save_figure
@@ -59,9 +60,13 @@ def test_type_in_a_figure_shrinks_with_the_figure(compiled, tmp_path, width, siz
 
 def test_each_broken_limit_is_named(compiled):
     content = compiled("a #pagebreak() #text(7pt)[b]")
-    assert breaches(content, Limits(2, 1)) == ["page 2 has type of 7.0 pt, below 8"]
+
+    (small_type,) = breaches(content, Limits(2, 1))
+    assert mentions(small_type, "page 2", "7.0", 8)
+
     pages, size, _ = breaches(content, Limits(1, 0.001))
-    assert "2 pages" in pages and "must stay under 0.001" in size
+    assert mentions(pages, "2 pages", 1)
+    assert mentions(size, "MB", 0.001)
 
 
 def test_indices_and_wide_tables_keep_the_least_size(compiled):
@@ -71,14 +76,14 @@ def test_indices_and_wide_tables_keep_the_least_size(compiled):
 
 
 @pytest.mark.parametrize(
-    ("before", "words"),
-    [("@far #pagebreak() a #pagebreak()", "stands on page 3"), ("a", "never mentions")],
+    ("before", "facts"),
+    [("@far #pagebreak() a #pagebreak()", ["far", "page 3", "page 1"]), ("a", ["far", "never"])],
 )
-def test_a_float_must_be_near_its_first_mention(compiled, before, words):
+def test_a_float_must_be_near_its_first_mention(compiled, before, facts):
     start = f'{STYLE}#import "items.typ": *\n'
     end = ' #floating("far", [b], caption: [c]) #check-floats(("far",))'
     assert len(Pdf(compiled(f"{start}@far #pagebreak(){end}")).least_sizes()) == 2
-    with pytest.raises(Exception, match=words):
+    with pytest.raises(Exception, match=naming(*facts)):
         compiled(start + before + end)
 
 

@@ -55,7 +55,7 @@ def test_the_wheel_runs_the_example_outside_the_checkout(tmp_path):
     tables = work / "results/example/paper/tables"
     assert "'=my_DE $x$ [*] & 50% #1" in set(pd.read_csv(tables / "mine-losses.csv").algorithm)
     assert r"=my\_DE \$x\$ {[}{*}{]} \& 50\% \#1" in (tables / "mine-ranks.tex").read_text()
-    assert pd.read_csv(tables / "mine-advice.csv").advice.str.contains("of 3 problems").all()
+    assert pd.read_csv(tables / "mine-advice.csv").advice.str.contains("3 problems").all()
     beam = pd.read_csv(tables / "mine-igd-plus.csv").query("problem == 'cantilever'")
     assert len(beam) == 3 and beam.ours.between(1e-6, 0.05).all()
     assert (work / "results/example/paper/mine.pdf").read_bytes().startswith(b"%PDF")

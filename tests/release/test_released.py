@@ -5,6 +5,7 @@ import shutil
 
 import numpy as np
 import pytest
+from messages import naming
 from numpy.testing import assert_allclose
 from plain import ROOT
 from pump import pump, simulation
@@ -48,14 +49,14 @@ def test_new_options_and_defaults_leave_an_old_checkpoint_alone(tmp_path):
 
     path = shutil.copy(CHECKPOINTS / "nsga2.npz", tmp_path)
     for chosen in ({"lazy": True}, {"harmless": 2}, {"crossover_probability": 0.3}):
-        with pytest.raises(ValueError, match="another run"):
+        with pytest.raises(ValueError, match=naming(path, *chosen)):
             resume(nsga2, path, **chosen)
     for _ in range(2):
         result = resume(nsga2, path)
         assert_allclose(result.X, FINISHED["nsga2"], atol=1e-9)
         assert result.settings["options"]["lazy"] is False
     resume(nsga2, tmp_path / "new.npz", lazy=False)
-    with pytest.raises(ValueError, match="another run"):
+    with pytest.raises(ValueError, match=naming("new.npz", "lazy")):
         resume(nsga2, tmp_path / "new.npz")
 
 
@@ -78,7 +79,7 @@ def test_a_checkpoint_of_the_second_release_resumes(name, algorithm, problem, tm
     folder = ROOT / "tests/data/checkpoints-v1-second"
     path = shutil.copy(folder / f"{name}.npz", tmp_path)
     if name == "zdt1":  # that release wrote no arguments, but the values show them
-        with pytest.raises(ValueError, match="not those of zdt1"):
+        with pytest.raises(ValueError, match=naming(path, "values")):
             moved = sf.get_problem("zdt1", n_var=4, transform="shifted")
             sf.minimize(moved, algorithm, checkpoint=path, **SETTINGS)
     result = sf.minimize(problem, algorithm, checkpoint=path, **SETTINGS)

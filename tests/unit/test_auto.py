@@ -3,6 +3,7 @@
 import moocore
 import numpy as np
 import pytest
+from messages import mentions
 from numpy.testing import assert_allclose, assert_array_equal
 from pump import simulation
 from pymoo.algorithms.moo.sms import LeastHypervolumeContributionSurvival
@@ -183,19 +184,19 @@ def test_a_model_judges_the_points_that_are_evaluated():
 
 
 @pytest.mark.parametrize(
-    ("problem", "evaluations", "picked", "words"),
+    ("problem", "evaluations", "picked", "facts"),
     [
-        (sf.get_problem("zdt1"), 7, (4, 4), "exact hypervolume, screening"),
-        (sf.get_problem("zdt1"), 203, (20, 5), "exact hypervolume, screening"),
-        (sf.get_problem("zdt1", n_var=300), 400, (40, 10), "exact hypervolume"),
-        (sf.get_problem("dtlz2", n_obj=6), 1500, (100, 50), "estimated hypervolume"),
+        (sf.get_problem("zdt1"), 7, (4, 4), ["exact", "screening"]),
+        (sf.get_problem("zdt1"), 203, (20, 5), ["exact", "screening"]),
+        (sf.get_problem("zdt1", n_var=300), 400, (40, 10), ["exact"]),
+        (sf.get_problem("dtlz2", n_obj=6), 1500, (100, 50), ["estimated"]),
     ],
 )
-def test_it_spends_the_budget_and_says_what_it_picked(problem, evaluations, picked, words):
+def test_it_spends_the_budget_and_says_what_it_picked(problem, evaluations, picked, facts):
     result = sf.minimize(problem, "auto", seed=1, evaluations=evaluations)
     said = result.settings["picked"]
     assert result.evaluations == evaluations and (said["pop_size"], said["batch"]) == picked
-    assert said["method"].removesuffix(" by a Gaussian process") == f"survival by {words}"
+    assert [part for part in ("exact", "estimated", "screening") if part in said["method"]] == facts
     assert sum(said["moves"].values()) == pytest.approx(1, abs=0.03)
 
 
@@ -251,4 +252,4 @@ def test_the_command_line_leaves_the_population_to_it(tmp_path, capsys):
     from swarmfront.cli import main
 
     main(["run", "auto", "re21", "--evaluations", "30", "--output", str(tmp_path / "front.csv")])
-    assert "from 30 evaluations" in capsys.readouterr().out
+    assert mentions(capsys.readouterr().out, "30 evaluations", "front.csv")

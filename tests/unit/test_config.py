@@ -1,4 +1,5 @@
 import pytest
+from messages import naming
 from plain import ROOT
 
 from swarmfront.experiment.batches import batches_of
@@ -51,22 +52,22 @@ def test_text_values_are_converted():
 
 
 @pytest.mark.parametrize(
-    ("overrides", "message"),
+    ("overrides", "facts"),
     [
-        ({"sedes": 3}, "did you mean 'seeds'"),
-        ({"seeds": "many"}, "config.seeds"),
-        ({"only": ["sparow"]}, "did you mean 'sparrow'"),
-        ({"name": "runs"}, "cannot be"),
-        (own(popsize=5), "blocks.main: unknown key 'popsize'; did you mean 'pop_size'"),
-        (own(algorithms=["nsga2", "nsga2"]), "twice"),
-        (own(algorithms=[{"name": "sparrow", "options": {"kk": 1}}]), "did you mean 'k'"),
-        (own(algorithms=[{"name": "x", "source": "absent.py:X"}]), "no file 'absent.py'"),
-        (own(evaluations=500), "either"),
-        (own(pop_size=10**7), "20,000"),
+        ({"sedes": 3}, ["'sedes'", "'seeds'"]),
+        ({"seeds": "many"}, ["config.seeds"]),
+        ({"only": ["sparow"]}, ["'sparow'", "'sparrow'"]),
+        ({"name": "runs"}, ["name", "'runs'"]),
+        (own(popsize=5), ["blocks.main", "'popsize'", "'pop_size'"]),
+        (own(algorithms=["nsga2", "nsga2"]), ["nsga2", "zdt1", "variant"]),
+        (own(algorithms=[{"name": "sparrow", "options": {"kk": 1}}]), ["'kk'", "'k'"]),
+        (own(algorithms=[{"name": "x", "source": "absent.py:X"}]), ["'absent.py'"]),
+        (own(evaluations=500), ["generations", "evaluations"]),
+        (own(pop_size=10**7), ["pop_size", "20,000"]),
     ],
 )
-def test_bad_configs_get_one_line(overrides, message):
-    with pytest.raises(ValueError, match=message) as error:
+def test_bad_configs_get_one_line(overrides, facts):
+    with pytest.raises(ValueError, match=naming(*facts)) as error:
         cells_of(load_config(overrides), "mine")
     assert "\n" not in str(error.value)
 

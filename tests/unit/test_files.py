@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import naming
 from plain import ROOT
 
 import swarmfront as sf
@@ -57,31 +58,31 @@ def test_other_tools_layouts(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("content", "message"),
+    ("content", "facts"),
     [
-        ("", "no rows"),
-        ("1,2\n3\n4,5", "row 2, column 2: the cell is empty"),
-        ("O.5,2\n3,4", "row 1, column 1"),
-        ("#N/A,2\n3,4", "row 1, column 1"),
-        ("1,NaN\n3,4", "not a finite number"),
-        ("1,1e999\n3,4", "too large"),
-        ("1,234\t2\n5,678\t3", "ambiguous"),
-        ("0,5;1\n0.25;2", "another decimal mark"),
-        ("a,b\n0,5,1,5\n0,25,2,5", "use semicolons"),
-        ("0,1,2\n0.5,0.5,0.5", "may be a header"),
-        ("1,2\nf1,f2\n3,4", "row 2"),
-        (b"PK\x03\x04\x14\x00\x06", "truncated or not a workbook"),
-        (b"\x07\x03\x04\x14\x00\x06", "not a text file"),
+        ("", ["front", "rows"]),
+        ("1,2\n3\n4,5", ["row 2", "column 2", "empty"]),
+        ("O.5,2\n3,4", ["row 1", "column 1"]),
+        ("#N/A,2\n3,4", ["row 1", "column 1"]),
+        ("1,NaN\n3,4", ["row 1", "column 2", "'NaN'"]),
+        ("1,1e999\n3,4", ["row 1", "column 2", "1e999"]),
+        ("1,234\t2\n5,678\t3", ["ambiguous"]),
+        ("0,5;1\n0.25;2", ["'0.25'", "decimal"]),
+        ("a,b\n0,5,1,5\n0,25,2,5", ["semicolons"]),
+        ("0,1,2\n0.5,0.5,0.5", ["row 1", "header"]),
+        ("1,2\nf1,f2\n3,4", ["row 2"]),
+        (b"PK\x03\x04\x14\x00\x06", ["truncated", "workbook"]),
+        (b"\x07\x03\x04\x14\x00\x06", ["front", "encoding"]),
     ],
 )
-def test_doubtful_fronts_are_refused(tmp_path, content, message):
-    with pytest.raises(ValueError, match=message):
+def test_doubtful_fronts_are_refused(tmp_path, content, facts):
+    with pytest.raises(ValueError, match=naming(*facts)):
         read(tmp_path, content)
 
 
 def test_a_huge_file_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(tabular, "MAX_BYTES", 10)
-    with pytest.raises(ValueError, match="larger than the limit"):
+    with pytest.raises(ValueError, match=naming("front", "MB")):
         read(tmp_path, "1,2\n" * 5)
 
 
@@ -98,10 +99,10 @@ def test_a_run_survives_storage_and_damage_is_named(tmp_path):
         lambda: np.savez(path, F=result.F),
     ):
         damage()
-        with pytest.raises(ValueError, match="seed-1.npz .* delete it and run snakemake"):
+        with pytest.raises(ValueError, match=naming("seed-1.npz", "snakemake")):
             load_run(path)
     np.savez(path, meta=np.bytes_(json.dumps({"format": "swarmfront run", "format_version": 99})))
-    with pytest.raises(ValueError, match="upgrade"):
+    with pytest.raises(ValueError, match=naming("version 99", "upgrade")):
         load_run(path)
 
 

@@ -6,6 +6,7 @@ import moocore
 import numpy as np
 import pytest
 from hypothesis import given
+from messages import naming
 from plain import ROOT, populations
 from scipy.spatial.distance import cdist
 
@@ -60,17 +61,17 @@ def test_one_point_has_no_spacing_or_spread():
 
 
 @pytest.mark.parametrize(
-    ("F", "message"),
+    ("F", "facts"),
     [
-        ([(0, np.nan)], r"F\[0, 1\]"),
-        ([], "no points"),
-        ([1, 2], "shape"),
-        ([(1, 2, 3)], "3 objectives"),
-        ([(1, 2), (1,)], "equally many"),
+        ([(0, np.nan)], ["F[0, 1]"]),
+        ([], ["F", "no points"]),
+        ([1, 2], ["F", "shape"]),
+        ([(1, 2, 3)], ["3 objectives"]),
+        ([(1, 2), (1,)], ["F", "row"]),
     ],
 )
-def test_bad_points(F, message):
-    with pytest.raises(ValueError, match=message):
+def test_bad_points(F, facts):
+    with pytest.raises(ValueError, match=naming(*facts)):
         ind.igd(F, [(0, 1)])
 
 

@@ -102,10 +102,12 @@ def test_a_name_gets_a_font_that_has_it_or_a_warning(tmp_path, monkeypatch, caps
     """Matplotlib ships STIX, which has the hiragana の but no kanji."""
     stix = fonts.font_manager.findfont("STIXGeneral")
     monkeypatch.setattr(fonts.font_manager, "findSystemFonts", lambda: [stix])
-    for name, warning in (("の", ""), ("の蟻", "no installed font has 蟻")):
+    for name, missing in (("の", ""), ("の蟻", "蟻")):
         figure = Figure()
         text = figure.text(0.5, 0.5, name)
         save_figure(figure, tmp_path / "name.png")
         printed = capsys.readouterr().err
         assert "STIXGeneral" in text.get_fontfamily()
-        assert warning in printed and bool(warning) == bool(printed)
+        assert bool(printed) == bool(missing)
+        assert missing in printed
+        assert "の" not in printed

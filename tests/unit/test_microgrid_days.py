@@ -5,6 +5,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 import pytest
+from messages import mentions, naming
 from numpy.testing import assert_allclose, assert_array_equal
 from plain import ROOT
 
@@ -48,11 +49,11 @@ def table(frame, **columns):
 
 def test_the_same_day_costs_the_same_however_it_is_written():
     clean, in_mw = (sf.get_problem("microgrid", day=DAYS / f"day-{u}.csv") for u in ("kw", "mw"))
-    with pytest.warns(RuntimeWarning, match="is in EUR, but the plant's costs are in RMB"):
+    with pytest.warns(RuntimeWarning, match=naming("EUR", "RMB")):
         quarters = sf.get_problem("microgrid", day=DAYS / "day-quarter-hours.csv")
     assert clean.identity() == in_mw.identity() == quarters.identity()
     assert in_mw.pareto_front(2)[-1, 0] == pytest.approx(374.47, abs=0.005)
-    assert "left out: 'Temperature [C]'" in " ".join(quarters.notes)
+    assert "'Temperature [C]'" in " ".join(quarters.notes)
 
 
 def test_a_missing_source_gives_nothing(read):
@@ -60,7 +61,8 @@ def test_a_missing_source_gives_nothing(read):
     assert not day["wind"].any() and day["solar"].tolist() == KW.solar.tolist()
     assert not read(KW[["hour", "load"]])["solar"].any()
     windy = read(KW.rename(columns={"wind": "Wind speed (m/s)"}))
-    assert not windy["wind"].any() and "is weather, not power" in windy.doubts
+    assert not windy["wind"].any()
+    assert mentions(windy.doubts, "Wind speed (m/s)")
 
 
 @pytest.mark.parametrize(
@@ -167,9 +169,9 @@ def test_a_year_needs_a_date(read):
     year = table(frame, date=times.strftime("%d/%m/%Y"), hour=times.hour + 1)
     assert_is_the_day(read(year, "2024-05-12"))
     assert_is_the_day(read(frame, 133))
-    with pytest.raises(ValueError, match="366 days, from 2024-01-01 to 2024-12-31.*--date"):
+    with pytest.raises(ValueError, match=naming(366, "2024-01-01", "2024-12-31", "--date")):
         read(year)
-    with pytest.raises(ValueError, match="has no day '2023-05-12'"):
+    with pytest.raises(ValueError, match=naming("2023-05-12")):
         read(year, "2023-05-12")
 
 
@@ -202,17 +204,18 @@ def test_gaps(read):
     whole.loc[[3, 101], "load"] = "n/a", ""
     day = read(whole.drop([10, 11, 12, 13, 14, 15, 110]), "2024-05-12")
     assert_is_the_day(day)
-    assert "'load' lacks steps in hour 1, 3" in day.doubts
-    with pytest.raises(ValueError, match="hour 3 is missing on 2024-05-11"):
+    assert mentions(day.doubts, "'load'", "hour 1, 3")
+    with pytest.raises(ValueError, match=naming("hour 3", "2024-05-11")):
         read(whole.drop(range(12, 16)), "2024-05-11")
     whole.loc[120, "solar"] = -999
-    with pytest.raises(ValueError, match=r"row 122, column 3 \(solar\): -999 is negative"):
+    with pytest.raises(ValueError, match=naming("row 122", "column 3", "solar", -999)):
         read(whole, "2024-05-12")
 
 
 def test_what_an_idle_inverter_draws_is_load(read):
     day = read(KW.assign(solar=KW.solar.replace(0, -0.5)))
-    assert day["solar"][0] == 0 and day["load"][0] == 52.2 and "counts as load" in day.doubts
+    assert day["solar"][0] == 0 and day["load"][0] == 52.2
+    assert mentions(day.doubts, "solar", "-0.5 kW", "load")
 
 
 @pytest.mark.parametrize(
@@ -240,7 +243,7 @@ def test_prices(read, title, cell, currency, role):
 def test_the_prices_unit_may_stand_elsewhere(read):
     above = "Prices in EUR/MWh\n" + KW.assign(buy=120).to_csv(index=False)
     assert read(above, currency="EUR")["buy"].tolist() == [0.12] * 24
-    with pytest.raises(ValueError, match="is in EUR"):
+    with pytest.raises(ValueError, match=naming("EUR", "RMB")):
         read(KW.assign(buy=0.12, Currency="EUR"))
 
 
@@ -248,7 +251,8 @@ def test_a_measured_whole_goes_before_forecasts_and_parts(read):
     frame = KW.rename(columns={"load": "DE_load_actual", "wind": "DE_wind"})
     day = read(frame.assign(DE_load_forecast=1, DE_wind_onshore=1))
     assert_is_the_day(day)
-    assert "'DE_wind_onshore' might be wind too" in day.doubts and "forecast" not in day.doubts
+    assert mentions(day.doubts, "'DE_wind_onshore'", "--column")
+    assert "forecast" not in day.doubts
 
 
 def test_the_user_names_the_columns(read):
@@ -258,21 +262,27 @@ def test_the_user_names_the_columns(read):
 
 
 @pytest.mark.parametrize(
-    ("frame", "message"),
+    ("frame", "facts"),
     [
-        (KW.assign(**{"buy ($/kWh)": 0.1, "sell ($/kWh)": 0}), r"is in \$, but the plant's costs"),
-        (KW.assign(PV=1), "two columns for solar: 'solar', 'PV'"),
-        (KW.rename(columns={"solar": "soalr"}), "did you mean 'solar'"),
-        (KW.rename(columns={"load": "Net load"}), "no header for the load"),
-        (KW.rename(columns={"load": "Load (kVA)"}), "must be in kW"),
-        (KW.rename(columns={"solar": "PV [%]"}), "must be in kW"),
-        (KW.rename(columns={"load": "Load (GW)"}), "beyond the limit of 1,000,000"),
-        (KW.to_csv(index=False).replace("load\n", "load\nh,kW,kW,horsepower\n"), "must be in kW"),
-        (KW[::2], "hour 1 is missing"),
-        (KW[CURVES][:20], "20 steps are neither a day nor a year"),
-        (KW.to_csv(index=False).replace("load\n", "load_kw\nh,kW,kW,MW\n"), "in kW and in MW"),
+        (KW.assign(**{"buy ($/kWh)": 0.1, "sell ($/kWh)": 0}), ["buy ($/kWh)", "RMB"]),
+        (KW.assign(PV=1), ["'solar'", "'PV'"]),
+        (KW.rename(columns={"solar": "soalr"}), ["'soalr'", "'solar'"]),
+        (KW.rename(columns={"load": "Net load"}), ["'Net load'", "--column load"]),
+        (KW.rename(columns={"load": "Load (kVA)"}), ["Load (kVA)", "kW"]),
+        (KW.rename(columns={"solar": "PV [%]"}), ["PV [%]", "kW"]),
+        (KW.rename(columns={"load": "Load (GW)"}), ["row 2", "load", "1,000,000"]),
+        (
+            KW.to_csv(index=False).replace("load\n", "load\nh,kW,kW,horsepower\n"),
+            ["load", "kW", "--column"],
+        ),
+        (KW[::2], ["hour 1", "missing"]),
+        (KW[CURVES][:20], ["20 steps", "--column time"]),
+        (
+            KW.to_csv(index=False).replace("load\n", "load_kw\nh,kW,kW,MW\n"),
+            ["load_kw", "kW", "MW"],
+        ),
     ],
 )
-def test_what_cannot_be_read_is_refused_by_name(read, frame, message):
-    with pytest.raises(ValueError, match=message):
+def test_what_cannot_be_read_is_refused_by_name(read, frame, facts):
+    with pytest.raises(ValueError, match=naming(*facts)):
         read(frame)

@@ -4,6 +4,7 @@ import pickle
 import moocore
 import numpy as np
 import pytest
+from messages import naming
 from plain import ROOT
 from pymoo.problems import get_problem as pymoo_problem
 
@@ -134,16 +135,16 @@ def test_bad_bounds_name_the_variable(xl, xu, message):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "message"),
+    ("arguments", "facts"),
     [
-        ({"name": "ztd1"}, "did you mean 'zdt1'"),
-        ({"name": "zdt1", "n_obj": 3}, "has 2 objectives"),
-        ({"name": "dtlz2", "n_obj": 10**6}, "from 2 to 100"),
-        ({"name": "zdt1", "transform": "shfted"}, "did you mean 'shifted'"),
+        ({"name": "ztd1"}, ["'ztd1'", "'zdt1'"]),
+        ({"name": "zdt1", "n_obj": 3}, ["zdt1", "2 objectives"]),
+        ({"name": "dtlz2", "n_obj": 10**6}, ["n_obj", 2, 100]),
+        ({"name": "zdt1", "transform": "shfted"}, ["'shfted'", "'shifted'"]),
     ],
 )
-def test_bad_arguments(arguments, message):
-    with pytest.raises(ValueError, match=message):
+def test_bad_arguments(arguments, facts):
+    with pytest.raises(ValueError, match=naming(*facts)):
         sf.get_problem(**arguments)
 
 

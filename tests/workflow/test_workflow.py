@@ -8,6 +8,7 @@ import time
 
 import pandas as pd
 import pytest
+from messages import mentions
 from plain import ROOT
 from project import SCORES, Project
 
@@ -40,7 +41,7 @@ def test_a_second_call_does_nothing(project):
 def test_an_edit_reruns_what_follows_from_it_and_is_named(project, file, rules, batches):
     with project.edited(f"src/swarmfront/{file}", "import math\n", "import math\nEDITED = 1\n"):
         assert project.planned() == (rules | {"figures_mine", "document_mine", "all"}, batches)
-        assert f"Typesetting mine.pdf: {file} changed" in project.run("--dry-run")
+        assert mentions(project.run("--dry-run"), "mine.pdf", file)
 
 
 def test_comments_docstrings_annotations_and_the_version_rerun_nothing(project):
@@ -88,7 +89,7 @@ def test_deleting_all_output_deletes_the_runs(project):
 
 
 def test_touch_is_refused_with_the_reason(project):
-    assert "content decides" in project.run("--touch", succeeds=False)
+    assert mentions(project.run("--touch", succeeds=False), "error:", "--touch", "content")
 
 
 def test_every_job_has_a_log_and_a_benchmark(project):
@@ -109,7 +110,7 @@ def test_a_file_that_a_table_opens_is_watched(project):
     ):
         project.run("tables_mine")
         (project.folder / "config/extra.txt").write_text("2")
-        assert "tables of mine: config/extra.txt changed" in project.run("-n", "tables_mine")
+        assert mentions(project.run("-n", "tables_mine"), "tables", "mine", "config/extra.txt")
 
 
 def test_problems_with_other_arguments_share_no_reference(project):
@@ -146,7 +147,7 @@ def test_a_stranger_is_never_scored(project):
         assert project.computed(SCORES) == {RUN} and project.scores() == expected
         # Under the right hash it passes the plan's quick look, but not the scoring.
         path.write_bytes(stranger[:-32] + own[-32:])
-        assert "other settings, seed or source" in project.run(SCORES, succeeds=False)
+        assert mentions(project.run(SCORES, succeeds=False), "error:", RUN, "settings")
 
 
 def test_a_dry_run_loses_nothing(project):
@@ -217,15 +218,16 @@ def test_committed_outputs_never_stand_in_for_runs(project):
 
 
 @pytest.mark.parametrize(
-    ("words", "message"),
+    ("words", "facts"),
     [
-        (("--configfile", "t.yaml", "--config", "sedes=3"), "did you mean 'seeds'"),
-        (("--configfile", "t.yaml", "mine"), "if it is a target, put it first"),
+        (("--configfile", "t.yaml", "--config", "sedes=3"), ["'sedes'", "'seeds'"]),
+        (("--configfile", "t.yaml", "mine"), ["target", "-- mine"]),
     ],
 )
-def test_a_slip_gets_a_line_and_no_traceback(project, words, message):
+def test_a_slip_gets_a_line_and_no_traceback(project, words, facts):
     output = project.run(config=words, succeeds=False)
-    assert message in output and "Traceback" not in output
+    assert mentions(output, *facts)
+    assert "Traceback" not in output
 
 
 def test_reproduce_takes_a_target_after_two_dashes(project):
@@ -251,8 +253,9 @@ def test_a_lopsided_study_says_what_it_cannot_rank(project):
     with project.edited("t.yaml", "seeds: 4}", f"seeds: 4}}\n{more}generations: 5}}"):
         tables = project.folder / "results/t/paper/tables"
         project.run("tables_mine")
-        assert "some of the problems: MSSA" in (tables / "mine-ranks.tex").read_text()
-        assert "No advice" in (tables / "mine-advice.csv").read_text()
+        assert set(pd.read_csv(tables / "mine-ranks.csv").algorithm) == {"nsga2"}
+        assert mentions((tables / "mine-ranks.tex").read_text(), "MSSA")
+        assert mentions((tables / "mine-advice.csv").read_text(), "nsga2", "Friedman")
 
 
 def test_a_problem_without_a_feasible_point_is_named(project):
@@ -261,4 +264,4 @@ def test_a_problem_without_a_feasible_point_is_named(project):
         "p = sf.Problem(lambda x: (x[0], -x[0]), [0], [1], constraints=lambda x: 1.0)"
     )
     with project.edited("t.yaml", "zdt2", '{name: hopeless, source: "hard.py:p"}'):
-        assert "error: no run on hopeless found" in project.run(SCORES, succeeds=False)
+        assert mentions(project.run(SCORES, succeeds=False), "error:", "hopeless", "feasible")
