@@ -1,5 +1,6 @@
 """Snakemake on a copy of the project, whose source the tests may edit."""
 
+import inspect
 import json
 import os
 import re
@@ -7,6 +8,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -16,6 +18,7 @@ from numba.core.caching import UserProvidedCacheLocator
 from plain import ROOT
 
 from swarmfront.support.jit import cache_folder
+from swarmfront.support.source import PACKAGE
 
 CONFIG = """
 name: t
@@ -53,6 +56,11 @@ def lend_kernels(package):
             link.parent.mkdir(exist_ok=True)
             if not link.exists():
                 link.hardlink_to(path)  # numba replaces a file, and never writes into it
+
+
+def file_of(definition):
+    """Returns the path in the package of the file that defines a module, class or function."""
+    return Path(inspect.getfile(definition)).relative_to(PACKAGE).as_posix()
 
 
 class Project:
@@ -113,17 +121,41 @@ class Project:
         assert old in text
         path.write_text(text.replace(old, new), encoding="utf-8")
 
+    def source_of(self, definition):
+        """Returns this copy's file of a module, class or function of the package."""
+        return self.folder / "src/swarmfront" / file_of(definition)
+
+    def append(self, definition, code):
+        """Adds code at the end of that file. This works however the file is written."""
+        with self.source_of(definition).open("a", encoding="utf-8") as file:
+            file.write(f"\n{code}\n")
+
     @contextmanager
     def edited(self, file="t.yaml", old="", new=""):
-        """Afterwards the file and the results are as before, their times included."""
-        backup, text = self.folder / "backup", (self.folder / file).read_bytes()
+        """Replaces text in a file that the test wrote, until the block ends."""
+        with self._restoring(self.folder / file):
+            self.edit(file, old, new)
+            yield
+
+    @contextmanager
+    def appended(self, definition, code):
+        """Appends code to a file of the package, until the block ends."""
+        with self._restoring(self.source_of(definition)):
+            self.append(definition, code)
+            yield
+
+    @contextmanager
+    def _restoring(self, path):
+        """Afterwards the file and the results are as before, the results' times included."""
+        backup = self.folder / "backup"
+        content = path.read_bytes()
         for name in ("results", ".snakemake"):
             shutil.copytree(self.folder / name, backup / name)
-        self.edit(file, old, new)
+
         try:
             yield
         finally:
-            (self.folder / file).write_bytes(text)
+            path.write_bytes(content)
             for name in ("results", ".snakemake"):
                 shutil.rmtree(self.folder / name)
                 (backup / name).rename(self.folder / name)

@@ -5,8 +5,11 @@ import random
 import re
 import shutil
 
+import pandas as pd
 import pytest
-from project import Project
+from project import Project, file_of
+
+from swarmfront.experiment.measures import measure
 
 CONFIG = """
 name: t
@@ -37,6 +40,17 @@ class Own(sf.Algorithm):
         X = PULL * self.population.X + self.width * self.rng.normal(size=self.population.X.shape)
         self.population = (self.population + (yield X.clip(self.xl, self.xu))).best(self.pop_size)
 """
+# This is appended to the package's scoring code, so that an edit there can change a score.
+SIGNED_MEASURE = """
+SIGN_OF_SPACING = -1
+unsigned_measure = measure
+
+def measure(*arguments, **keywords):
+    scores = unsigned_measure(*arguments, **keywords)
+    if "spacing" in scores:
+        scores["spacing"] *= SIGN_OF_SPACING
+    return scores
+"""
 # A file, the text to replace, and what may stand there.
 EDITS = [
     ("t.yaml", r"generations: \d+", ["generations: 5", "generations: 9"]),
@@ -47,9 +61,9 @@ EDITS = [
     ("own.py", r"[+-] self.width", ["+ self.width", "- self.width"]),
     ("neighbour.py", r"[\d.]+", ["0.9", "0.8"]),
     (
-        "src/swarmfront/experiment/measures.py",
-        r": -?spacing\(F\)",
-        [": spacing(F)", ": -spacing(F)"],
+        f"src/swarmfront/{file_of(measure)}",
+        r"SIGN_OF_SPACING = -?1",
+        ["SIGN_OF_SPACING = 1", "SIGN_OF_SPACING = -1"],
     ),
 ]
 TARGETS = ["results/t/scores/first.csv", "results/t/scores/second.csv", "tables_first"]
@@ -60,6 +74,7 @@ def new_project(folder):
     project = Project(folder, CONFIG)
     (folder / "own.py").write_text(OWN)
     (folder / "neighbour.py").write_text("PULL = 0.9")
+    project.append(measure, SIGNED_MEASURE)
     return project
 
 
@@ -114,6 +129,11 @@ def damage(project, rng):
 def test_any_history_ends_as_a_build_from_nothing(tmp_path, seed):
     rng, project = random.Random(seed), new_project(tmp_path / "used")
     project.run(*TARGETS)
+
+    # The appended code is in use, or else the edits of it would show nothing.
+    scores = pd.read_csv(project.folder / TARGETS[0])
+    assert scores.query("indicator == 'spacing'").value.min() < 0
+
     for last in (False, False, True):
         for _ in range(rng.randint(2, 4)):
             rng.choice([edit, damage])(project, rng)

@@ -10,10 +10,23 @@ import pandas as pd
 import pytest
 from messages import mentions
 from plain import ROOT
-from project import SCORES, Project
+from project import SCORES, Project, file_of
+
+from swarmfront.engine.registry import algorithm_class
+from swarmfront.indicators import spacing
+from swarmfront.problems import zdt
+from swarmfront.report.figures import rankings
+from swarmfront.report.tables import comparison
 
 RUN = "mine/zdt2/nsga2/seed-3.npz"
 FIGURE = "results/t/figures/mine/fronts.png"
+# This makes an algorithm evaluate its first population again and again.
+STANDSTILL = """
+def stand_still(self, t):
+    yield self.population.X
+
+{name}.step = stand_still
+"""
 
 
 @pytest.fixture(scope="module")
@@ -31,17 +44,18 @@ def test_a_second_call_does_nothing(project):
 
 
 @pytest.mark.parametrize(
-    ("file", "rules", "batches"),
+    ("definition", "rules", "batches"),
     [
-        ("algorithms/mssa.py", {"run_batch", "score", "tables_mine"}, {"mine/mssa.1"}),
-        ("indicators/diversity.py", {"score", "tables_mine"}, set()),
-        ("report/figures/rankings.py", set(), set()),
+        (algorithm_class("mssa"), {"run_batch", "score", "tables_mine"}, {"mine/mssa.1"}),
+        (spacing, {"score", "tables_mine"}, set()),
+        (rankings, set(), set()),
     ],
+    ids=["algorithm", "indicator", "figure"],
 )
-def test_an_edit_reruns_what_follows_from_it_and_is_named(project, file, rules, batches):
-    with project.edited(f"src/swarmfront/{file}", "import math\n", "import math\nEDITED = 1\n"):
+def test_an_edit_reruns_what_follows_from_it_and_is_named(project, definition, rules, batches):
+    with project.appended(definition, "EDITED = 1"):
         assert project.planned() == (rules | {"figures_mine", "document_mine", "all"}, batches)
-        assert mentions(project.run("--dry-run"), "mine.pdf", file)
+        assert mentions(project.run("--dry-run"), "mine.pdf", file_of(definition))
 
 
 def test_comments_docstrings_annotations_and_the_version_rerun_nothing(project):
@@ -104,10 +118,7 @@ def test_every_job_has_a_log_and_a_benchmark(project):
 def test_a_file_that_a_table_opens_is_watched(project):
     """No list names this file, and the table finds it by a path of its own."""
     (project.folder / "config/extra.txt").write_text("1")
-    old = '"""Scores and ranks of a study without published values: the audit, or a user\'s."""'
-    with project.edited(
-        "src/swarmfront/report/tables/comparison.py", old, "open('config/extra.txt')"
-    ):
+    with project.appended(comparison, "open('config/extra.txt').close()"):
         project.run("tables_mine")
         (project.folder / "config/extra.txt").write_text("2")
         assert mentions(project.run("-n", "tables_mine"), "tables", "mine", "config/extra.txt")
@@ -201,9 +212,11 @@ def test_a_kill_loses_only_the_runs_in_progress(project):
 def test_verify_fails_on_a_real_change(project):
     for _ in range(2):
         assert "verify: identical" in project.run("verify")
-    change = "self.stream, self.places", "self.stream, -self.places"
-    with project.edited("src/swarmfront/algorithms/nsga2.py", *change):
+
+    nsga2 = algorithm_class("nsga2")
+    with project.appended(nsga2, STANDSTILL.format(name=nsga2.__name__)):
         output = project.run("verify", succeeds=False)
+
     assert "verify: differs" in output and "M=2 nsga2" in output and "M=2 mssa" not in output
 
 
@@ -245,7 +258,9 @@ def test_the_linter_asks_only_for_software_environments(project):
 
 def test_the_graph_starts_at_the_algorithms_file(project):
     summary = project.run("--detailed-summary", SCORES)
-    assert "src/swarmfront/algorithms/mssa.py" in summary and "problems/zdt.py" in summary
+
+    assert f"src/swarmfront/{file_of(algorithm_class('mssa'))}" in summary
+    assert file_of(zdt) in summary
 
 
 def test_a_lopsided_study_says_what_it_cannot_rank(project):
