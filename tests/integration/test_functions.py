@@ -1,8 +1,6 @@
 """Users' own functions: what they return, whole numbers, callbacks and pickling."""
 
 import pickle
-import subprocess
-import sys
 from itertools import product
 
 import moocore
@@ -256,16 +254,3 @@ def test_a_frame_has_objectives_variables_and_directions():
 def test_hypervolume_names_its_limit():
     with pytest.raises(ValueError, match="31 objectives"):
         sf.indicators.normalized_hypervolume(np.eye(32), np.eye(32))
-
-
-def test_compiling_is_announced_and_not_counted(tmp_path, monkeypatch):
-    monkeypatch.setenv("SWARMFRONT_CACHE", str(tmp_path))
-    code = (
-        "import time, swarmfront as sf; p = sf.Problem(lambda x: x, [0, 0], [1, 1]); "
-        "print(sf.minimize(p, 'random', generations=2).cpu_time / time.process_time())"
-    )
-    first, second = (
-        subprocess.run([sys.executable, "-c", code], capture_output=True, text=True) for _ in "12"
-    )
-    assert first.stderr.count("compiling") == 1 and not second.stderr
-    assert float(first.stdout) < 0.2

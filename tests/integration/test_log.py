@@ -1,14 +1,11 @@
 """The log of evaluations: resuming, other people's tables, spreadsheets and cuts."""
 
 import csv
-import shutil
 
 import numpy as np
 import pandas as pd
 import pytest
 from messages import naming
-from numpy.testing import assert_allclose
-from plain import ROOT
 from pump import SMALL, VARIABLES, front_of, pump, simulation, true_front
 
 import swarmfront as sf
@@ -270,11 +267,3 @@ def test_ask_and_tell_with_a_log(log):
         optimizer = sf.Optimizer(simulation(), evaluations=30, log=log, **SMALL)
         optimizer.tell([pump(**point) for point in optimizer.ask()])
     assert optimizer.done and optimizer.result().evaluations == len(read(log)) == 30
-
-
-def test_a_log_of_format_version_1_opens(log):
-    shutil.copy(ROOT / "tests/data/log-v1.csv", log)
-    sound = read(log).query("failure.isna()")[list(VARIABLES)].to_dict("records")
-    result, calls = run(log, 24)
-    assert not calls and result.failures == 24 - len(sound) > 0
-    assert_allclose(front_of(result), true_front(sound))

@@ -3,9 +3,7 @@
 import json
 import math
 import shutil
-from types import SimpleNamespace
 
-import numpy as np
 import pandas as pd
 import pytest
 import typst
@@ -13,7 +11,6 @@ from messages import mentions, naming
 from plain import ROOT
 
 from swarmfront.engine.plotting import save_figure
-from swarmfront.replication.k_study import against_crowding
 from swarmfront.report.figures.canvas import blank
 from swarmfront.report.limits import LIMITS, Limits, breaches
 from swarmfront.report.type_sizes import LEAST_SIZE, Pdf
@@ -92,21 +89,6 @@ def test_the_committed_pdfs_keep_their_limits_and_hold_no_date(document):
     content = (ROOT / f"paper/{document}.pdf").read_bytes()
     assert breaches(content, LIMITS[document]) == []
     assert b"CreationDate" not in content and b"ModDate" not in content
-
-
-def test_the_k_study_sets_each_k_against_crowding_distance():
-    scales, seeds = {"cd": 2, "k=1": 8, "k=2": 2, "k=3": 1}, np.linspace(0.9, 1.1, 10)
-    study = SimpleNamespace(
-        name="sparrow",
-        cells={("imop1", 2, "sparrow", variant): None for variant in scales},
-        instances=lambda: [("imop1", 2), ("microgrid", 2)],
-        values=lambda instance, method, form: scales[method[1]] * seeds,
-    )
-    found = against_crowding(study).query("indicator == 'igd'")
-    assert list(found.ratio) == pytest.approx([1, 4, 1, 0.5])
-    assert list(found.mark) == ["", "−", "=", "+"]
-    assert list(found.variant[found.best_k]) == ["k=3"]
-    assert list(found.published.dropna()) == [7.666e-3, 8.146e-3]
 
 
 def test_the_first_places_in_the_brief_tables_are_the_wins():

@@ -4,14 +4,16 @@ import pickle
 import shutil
 
 import numpy as np
+import pandas as pd
 import pytest
 from messages import naming
 from numpy.testing import assert_allclose
 from plain import ROOT
-from pump import pump, simulation
+from pump import SMALL, VARIABLES, front_of, pump, simulation, true_front
 
 import swarmfront as sf
 from swarmfront.algorithms.nsga2 import NSGA2
+from swarmfront.experiment.store import load_run
 
 # Each was stopped after generation 4; finished.npz has the X on which that version ended.
 CHECKPOINTS = ROOT / "tests/data/checkpoints-v1"
@@ -93,3 +95,28 @@ def test_a_checkpoint_of_format_version_2_resumes(tmp_path):
     while not run.done:
         run.tell([pump(**point) for point in run.ask()])
     assert_allclose(run.result().F, sf.minimize(simulation(), "momsa", **SETTINGS).F, atol=1e-9)
+
+
+def test_a_run_of_the_second_release_opens():
+    run = load_run(ROOT / "tests/data/run-v1-second.npz")
+    assert_allclose(sf.get_problem("zdt2").evaluate(run.X), run.F)
+    assert run.evaluations == 10_000 and len(run.history) == 10
+
+
+def test_files_of_format_version_1_open():
+    run = load_run(ROOT / "tests/data/run-v1.npz")
+    assert_allclose(sf.get_problem("zdt1").evaluate(run.X), run.F)
+    assert run.evaluations == 30 and [snapshot.generation for snapshot in run.history] == [1, 2, 3]
+
+
+@pytest.mark.filterwarnings("ignore:.* of .* evaluations")
+def test_a_log_of_format_version_1_opens(tmp_path):
+    log = shutil.copy(ROOT / "tests/data/log-v1.csv", tmp_path)
+    sound = pd.read_csv(log).query("failure.isna()")[list(VARIABLES)].to_dict("records")
+
+    calls = []
+    result = sf.minimize(simulation(calls=calls), "nsga2", evaluations=24, log=log, **SMALL)
+
+    assert not calls
+    assert result.failures == 24 - len(sound) > 0
+    assert_allclose(front_of(result), true_front(sound))

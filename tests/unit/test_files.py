@@ -9,7 +9,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from messages import naming
-from plain import ROOT
 
 import swarmfront as sf
 from swarmfront.cli.reading.columns import columns_of
@@ -106,18 +105,6 @@ def test_a_run_survives_storage_and_damage_is_named(tmp_path):
         load_run(path)
 
 
-def test_a_run_of_the_second_release_opens():
-    run = load_run(ROOT / "tests/data/run-v1-second.npz")
-    np.testing.assert_allclose(sf.get_problem("zdt2").evaluate(run.X), run.F)
-    assert run.evaluations == 10_000 and len(run.history) == 10
-
-
-def test_files_of_format_version_1_open():
-    run = load_run(ROOT / "tests/data/run-v1.npz")
-    np.testing.assert_allclose(sf.get_problem("zdt1").evaluate(run.X), run.F)
-    assert run.evaluations == 30 and [snapshot.generation for snapshot in run.history] == [1, 2, 3]
-
-
 def test_an_interrupted_write_leaves_the_old_file(tmp_path):
     (tmp_path / "a").write_text("old")
     with pytest.raises(KeyboardInterrupt), atomic(tmp_path / "a") as scratch:
@@ -142,3 +129,9 @@ def test_names_in_csv_and_latex(tmp_path):
     assert "'=SUM(A1),-1" in (tmp_path / "t.csv").read_text()
     assert read_csv(tmp_path / "t.csv", ("name",)).name.tolist() == names
     assert escaped(r"my_algo & 50% #1 \x") == r"my\_algo \& 50\% \#1 \textbackslash{}x"
+
+
+def test_without_results_the_command_is_named(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(FileNotFoundError, match="snakemake --cores all"):
+        sf.load_results()

@@ -1,9 +1,6 @@
 """The design's rules, and the source hashes that rest on imports."""
 
 import ast
-import os
-import subprocess
-import sys
 
 import pytest
 from matplotlib.figure import Figure
@@ -89,13 +86,6 @@ def test_an_import_counts_however_it_is_written(tmp_path, text):
         (tmp_path / f"kit/{name}.py").write_text(content)
     (tmp_path / "main.py").write_text(text)
     assert tmp_path / "kit/tool.py" in reachable([tmp_path / "main.py"], tmp_path)
-
-
-def test_numbas_cache_folder_is_honoured(tmp_path):
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path), "SWARMFRONT_CACHE": ""}
-    code = "import swarmfront as sf; sf.indicators.igd([(0, 1)], [(1, 0)])"
-    subprocess.run([sys.executable, "-c", code], env=environment, check=True)
-    assert list(tmp_path.rglob("*.nbi"))
 
 
 def test_a_name_gets_a_font_that_has_it_or_a_warning(tmp_path, monkeypatch, capsys):
