@@ -38,7 +38,7 @@ def targets():
 PLACEHOLDERS = {"TARGET": " ".join(targets()), "COMMAND": "compare"}
 DRY = "--dry-run --quiet rules"
 OFFLINE = "--dry-run --no-index --no-build-isolation"  # the pinned packages must suffice
-LISTING, OWN = "-n0 --collect-only", "tests/release/test_commands_in_docs.py"
+LISTING = "-n0 --collect-only"
 
 BUILDS = {
     "./run snakemake --cores all": Trial(r"document_paper +1", DRY),
@@ -67,9 +67,9 @@ TOOLS = {
     'pip install ".[entrants]"': Trial("satisfied: optuna", OFFLINE),
     'pip install ".[workflow]"': Trial("satisfied: snakemake", OFFLINE),
     "./run pytest": Trial("1 passed", "-n0 tests/release/test_packaging.py -k version"),
-    "./run pytest tests/integration/test_engine.py": Trial(r"\d+ tests collected", LISTING),
-    "./run pytest -m manual": Trial("test_a_script", f"{LISTING} {OWN}"),
-    "./run pytest -m installs": Trial("that_install", f"{LISTING} {OWN}"),
+    "./run pytest tests/unit": Trial(r"\d+ tests collected", LISTING),
+    "./run pytest tests/release -m manual": Trial("test_a_script", LISTING),
+    "./run pytest tests/release -m installs": Trial("that_install", LISTING),
     "swarmfront COMMAND --help": Trial("--ref-point"),
     "swarmfront compare study --output comparison": Trial(writes="comparison/ranks.png"),
 }
