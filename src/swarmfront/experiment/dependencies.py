@@ -25,7 +25,7 @@ Digests = dict[str, str]
 
 NUMERICAL_PACKAGES = {"cocoex", "llvmlite", "moocore", "numba", "numpy", "scipy"}
 # These name files, hash, refuse, draw, or serve arguments that no study can give.
-# tests/test_identity.py watches runs to see that nothing else is left out.
+# tests/integration/test_identity.py watches runs to see that nothing else is left out.
 WITHOUT_NUMBERS = {
     "engine/checkpoint.py",
     "engine/executors.py",
