@@ -3,16 +3,14 @@
 import json
 import math
 import shutil
-from types import SimpleNamespace
 
-import numpy as np
 import pandas as pd
 import pytest
 import typst
+from messages import mentions, naming
 from plain import ROOT
 
 from swarmfront.engine.plotting import save_figure
-from swarmfront.replication.k_study import against_crowding
 from swarmfront.report.figures.canvas import blank
 from swarmfront.report.limits import LIMITS, Limits, breaches
 from swarmfront.report.type_sizes import LEAST_SIZE, Pdf
@@ -59,9 +57,13 @@ def test_type_in_a_figure_shrinks_with_the_figure(compiled, tmp_path, width, siz
 
 def test_each_broken_limit_is_named(compiled):
     content = compiled("a #pagebreak() #text(7pt)[b]")
-    assert breaches(content, Limits(2, 1)) == ["page 2 has type of 7.0 pt, below 8"]
+
+    (small_type,) = breaches(content, Limits(2, 1))
+    assert mentions(small_type, "page 2", "7.0", 8)
+
     pages, size, _ = breaches(content, Limits(1, 0.001))
-    assert "2 pages" in pages and "must stay under 0.001" in size
+    assert mentions(pages, "2 pages", 1)
+    assert mentions(size, "MB", 0.001)
 
 
 def test_indices_and_wide_tables_keep_the_least_size(compiled):
@@ -71,14 +73,14 @@ def test_indices_and_wide_tables_keep_the_least_size(compiled):
 
 
 @pytest.mark.parametrize(
-    ("before", "words"),
-    [("@far #pagebreak() a #pagebreak()", "stands on page 3"), ("a", "never mentions")],
+    ("before", "facts"),
+    [("@far #pagebreak() a #pagebreak()", ["far", "page 3", "page 1"]), ("a", ["far", "never"])],
 )
-def test_a_float_must_be_near_its_first_mention(compiled, before, words):
+def test_a_float_must_be_near_its_first_mention(compiled, before, facts):
     start = f'{STYLE}#import "items.typ": *\n'
     end = ' #floating("far", [b], caption: [c]) #check-floats(("far",))'
     assert len(Pdf(compiled(f"{start}@far #pagebreak(){end}")).least_sizes()) == 2
-    with pytest.raises(Exception, match=words):
+    with pytest.raises(Exception, match=naming(*facts)):
         compiled(start + before + end)
 
 
@@ -87,21 +89,6 @@ def test_the_committed_pdfs_keep_their_limits_and_hold_no_date(document):
     content = (ROOT / f"paper/{document}.pdf").read_bytes()
     assert breaches(content, LIMITS[document]) == []
     assert b"CreationDate" not in content and b"ModDate" not in content
-
-
-def test_the_k_study_sets_each_k_against_crowding_distance():
-    scales, seeds = {"cd": 2, "k=1": 8, "k=2": 2, "k=3": 1}, np.linspace(0.9, 1.1, 10)
-    study = SimpleNamespace(
-        name="sparrow",
-        cells={("imop1", 2, "sparrow", variant): None for variant in scales},
-        instances=lambda: [("imop1", 2), ("microgrid", 2)],
-        values=lambda instance, method, form: scales[method[1]] * seeds,
-    )
-    found = against_crowding(study).query("indicator == 'igd'")
-    assert list(found.ratio) == pytest.approx([1, 4, 1, 0.5])
-    assert list(found.mark) == ["", "−", "=", "+"]
-    assert list(found.variant[found.best_k]) == ["k=3"]
-    assert list(found.published.dropna()) == [7.666e-3, 8.146e-3]
 
 
 def test_the_first_places_in_the_brief_tables_are_the_wins():

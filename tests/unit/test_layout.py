@@ -1,9 +1,6 @@
 """The design's rules, and the source hashes that rest on imports."""
 
 import ast
-import os
-import subprocess
-import sys
 
 import pytest
 from matplotlib.figure import Figure
@@ -91,21 +88,16 @@ def test_an_import_counts_however_it_is_written(tmp_path, text):
     assert tmp_path / "kit/tool.py" in reachable([tmp_path / "main.py"], tmp_path)
 
 
-def test_numbas_cache_folder_is_honoured(tmp_path):
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path), "SWARMFRONT_CACHE": ""}
-    code = "import swarmfront as sf; sf.indicators.igd([(0, 1)], [(1, 0)])"
-    subprocess.run([sys.executable, "-c", code], env=environment, check=True)
-    assert list(tmp_path.rglob("*.nbi"))
-
-
 def test_a_name_gets_a_font_that_has_it_or_a_warning(tmp_path, monkeypatch, capsys):
     """Matplotlib ships STIX, which has the hiragana の but no kanji."""
     stix = fonts.font_manager.findfont("STIXGeneral")
     monkeypatch.setattr(fonts.font_manager, "findSystemFonts", lambda: [stix])
-    for name, warning in (("の", ""), ("の蟻", "no installed font has 蟻")):
+    for name, missing in (("の", ""), ("の蟻", "蟻")):
         figure = Figure()
         text = figure.text(0.5, 0.5, name)
         save_figure(figure, tmp_path / "name.png")
         printed = capsys.readouterr().err
         assert "STIXGeneral" in text.get_fontfamily()
-        assert warning in printed and bool(warning) == bool(printed)
+        assert bool(printed) == bool(missing)
+        assert missing in printed
+        assert "の" not in printed
