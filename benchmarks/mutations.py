@@ -150,7 +150,8 @@ def read_modules(patterns: list[str]) -> dict[Path, bytes]:
 
 def run_tests(project: Path, tests: str, timeout: float) -> subprocess.CompletedProcess[str]:
     """Run the copy's tests on the copy's source, and stop at the first failure."""
-    command = [sys.executable, "-m", "pytest", "-x", "-n0", "-p", "no:cacheprovider", "-k", tests]
+    command = [sys.executable, "-m", "pytest", "tests", "-k", tests]
+    command += ["-x", "-n0", "-p", "no:cacheprovider"]
     environment = os.environ | {
         "PYTHONPATH": str(project / "src"),
         # Python would mistake a fault of the same length and second for the cached module.

@@ -25,7 +25,7 @@ for check in RuleFunctions.for_each_job(planner, *PURPOSES):
         benchmark:
             layout.benchmark(check.job.title)
         localrule: True
-        threads: workflow.cores
+        threads: 16  # Snakemake lowers this to the cores that it is given.
         params:
             python=python,
             stage=check.job.stage,

@@ -20,7 +20,7 @@ selection="test_kernel_cache or test_indicators or test_files or test_results_fi
 selection="$selection or test_conventions or test_study or test_cli or test_config or test_entrants"
 selection="$selection or test_judging or test_recorded or test_other_pools or test_biobj_is_cocos"
 selection="$selection or test_a_dead_worker or test_the_model_pays or test_a_log_that_a_spreadsheet"
-pytest -n0 -p no:cacheprovider -k "$selection"
+pytest tests -n0 -p no:cacheprovider -k "$selection"
 
 # The default target is only planned, and the example study is built with its PDF.
 cd "$work"

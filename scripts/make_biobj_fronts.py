@@ -25,6 +25,7 @@ ALGORITHMS, SEED = ("nsga2", "moead", "momsa"), 2001
 def write_front(name: str, n_var: int, instance: int, evaluations: int, folder: Path) -> None:
     problem = sf.get_problem(name, n_var=n_var, instance=instance)
     problem.keeps_everything = True
+    problem.is_simulation = True  # The stored fronts come from MOEA/D's generational form.
     settings = {"seed": SEED, "evaluations": evaluations, "snapshots": 0}
     runs = (sf.minimize(problem, algorithm, **settings) for algorithm in ALGORITHMS)
 

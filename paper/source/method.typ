@@ -52,5 +52,5 @@ spread). This _margin_ is wide on purpose, since faithful implementations of a s
 means mostly measures how hard each problem is, so it stands beside its _chance level_: its mean when our values are shuffled among the algorithms of each
 problem and indicator. The _factor_ is the median factor between our means and theirs. The _order_ is the share of pairs of algorithms, on one problem
 and indicator, that we put in the published order; chance gives one half. A _win_ is a problem on which the proposed algorithm has the best mean of its
-paper's first indicator. A recipe _explains the order_ if it raises the order beyond doubt and beyond chance, and _mends the scale_ if it lowers the
+paper's headline indicator. A recipe _explains the order_ if it raises the order beyond doubt and beyond chance, and _mends the scale_ if it lowers the
 factor beyond doubt and below 2. Tests are two-sided rank-sum tests at #rule.level, with Holm's correction. @supplement-method has the details.

@@ -14,7 +14,8 @@ programs @yarpiz-moead @yarpiz-pesa2 @yarpiz-mopso against scores of those progr
 == What a build computes
 
 Four sets of numbers are too slow for the default build, which reads them from committed files: MaSHOA's reconstruction (marked †), its budget as generations
-(@mashoa-literal), and the pilot runs of the recipes (@recipes-screening) and of the leads (@recipes-leads). Each has a command that recomputes it.
+(@mashoa-literal), and the pilot runs of the recipes (@recipes-screening) and of the leads (@recipes-leads). Each has a command that recomputes it, and the target
+`spot_check` recomputes a random sample of all the recorded runs but those pilots.
 #if data.recorded_runs > 0 [
   Of the other #count(data.runs) runs it computes #count(data.runs - data.recorded_runs), among them all further runs that a verdict on a published value rests
   on. The scores of #count(data.recorded_runs) come from a record that a hash ties to the source, and the target `side_studies` recomputes them. They give the

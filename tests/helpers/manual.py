@@ -44,7 +44,9 @@ BUILDS = {
     "./run snakemake -n": Trial(r"Optimising tern/mostoa"),
     "./run snakemake --cores 2 TARGET": Trial(r"notebooks +1", DRY),
     "./run snakemake --cores 2 verify": Trial(r"verify +1", DRY),
-    "./run snakemake --cores 2 record record_sample": Trial(r"record_sample +1", DRY),
+    "./run snakemake --cores 2 spot_check --config spot_seed=2718": Trial(r"spot_check +1", DRY),
+    "./run snakemake --cores 2 revalidate": Trial(r"revalidate +1", DRY),
+    "./run snakemake --cores 2 record": Trial(r"record +1", DRY),
     "./run snakemake record_outside --cores 2 --configfile config/outside.yaml": Trial(
         r"record_outside +1", DRY
     ),
@@ -131,6 +133,7 @@ INSTALLING = {
     '"pandas<3"': Trial(),
     "day-venv/bin/python scripts/make_microgrid_day.py": Trial("weather of 09 March"),
     "./run pip install uv": Trial(),
+    "scripts/check_lowest_versions.sh": Trial("The lowest versions work"),
     "./run uv pip compile pyproject.toml --extra workflow --extra notebooks --extra dev "
     "--universal --python-version 3.11 --no-header --no-annotate": Trial("numba=="),
 }

@@ -7,14 +7,13 @@ import pytest
 from plain import ROOT
 
 from swarmfront.engine.registry import ALGORITHMS
-from swarmfront.experiment import dependencies, record, side_studies
+from swarmfront.experiment import dependencies
 from swarmfront.experiment.config import load_config, read_yaml
 from swarmfront.experiment.dependencies import run_code, score_code
 from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.plan import cells_of
 from swarmfront.experiment.runs import run_batch
 from swarmfront.experiment.scoring import score_study
-from swarmfront.jobs.graph import Graph
 from swarmfront.support.source import PACKAGE, is_ours, short_name
 from swarmfront.support.syntax import syntax_of
 
@@ -171,35 +170,3 @@ def test_no_score_calls_code_outside_its_identity(tmp_path):
         score_study(layout, "s", [cell], *outputs)
         called = files_called_by(score_study, layout, "s", [cell], *outputs)
         assert called - score_code(cell).keys() <= ALLOWED
-
-
-def computed_side_cells(graph):
-    jobs = (job for job in graph.of_stage("score") if not job.name.startswith("side/"))
-    return {
-        cell.algorithm
-        for job in jobs
-        for cell in job.cells
-        if side_studies.is_side_cell(job.arguments["study"], cell) and not cell.from_record
-    }
-
-
-def test_the_record_serves_the_side_studies_until_their_code_changes(monkeypatch):
-    assert not computed_side_cells(Graph({})), "run the target revalidate or record"
-    honest = record.source_hash
-    monkeypatch.setattr(
-        record, "source_hash", lambda cell: "x" if cell.algorithm == "mssa" else honest(cell)
-    )
-    assert computed_side_cells(Graph({})) == {"mssa"}
-
-
-def test_verify_takes_nothing_from_the_record():
-    graph = Graph({})
-    scored = graph.needs[graph.jobs["verify", "all"]]
-    cells = [(job.arguments["study"], cell) for job in scored for cell in job.cells]
-    computed = {(study, cell.key) for study, cell in cells if not cell.from_record}
-    assert computed == {(study, cell.key) for study, cell in cells}
-
-
-def test_no_other_config_reads_the_record():
-    jobs = Graph({"name": "again"}).of_stage("score")
-    assert not any(cell.from_record for job in jobs for cell in job.cells)

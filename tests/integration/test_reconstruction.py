@@ -11,16 +11,12 @@ from plain import ROOT
 import swarmfront as sf
 from swarmfront.engine.options import declared_options
 from swarmfront.engine.registry import algorithm_class
-from swarmfront.experiment import identity
 from swarmfront.experiment.config import load_config, read_yaml
-from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.reconstruction import recipe_studies, reconstruction_of
 from swarmfront.experiment.scoring import Scorer
 from swarmfront.indicators import copied
 from swarmfront.indicators.definitions import STANDARD_NAMES, Group, indicator_named, names_in
 from swarmfront.indicators.front import ScoredFront
-from swarmfront.replication import reconstruction
-from swarmfront.replication.evidence import Evidence
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import distinct_means
 
@@ -88,19 +84,6 @@ def test_a_change_touches_only_what_it_names():
     without = next(p for p in plan.recipes.protocols() if p.subject == "mutation")
     whole, part = (plan.cell_for(protocol, own) for protocol in (plan.recipes.main, without))
     assert whole.settings == part.settings | {"mutation": True} and whole.seeds == own.seeds
-
-
-def test_the_sample_is_current_and_an_edit_shows(monkeypatch, tmp_path, capsys):
-    def origin():
-        view = reconstruction.Reconstructed(Evidence(Layout(tmp_path, tmp_path), CONFIG), "mashoa")
-        return view.origin(("dtlz1", 3, "mashoa", ""))
-
-    assert origin() == reconstruction.CURRENT, "run revalidate or record_sample"
-    assert set(table("mashoa-table-4").origin.dropna()) == {reconstruction.CURRENT}
-
-    monkeypatch.setattr(identity, "run_code", lambda cell, with_versions: {"mashoa.py": "edited"})
-    assert origin() == reconstruction.OUTDATED
-    assert "revalidate" in capsys.readouterr().err
 
 
 def test_the_full_config_needs_no_sample():

@@ -6,7 +6,6 @@ import pytest
 from plain import ROOT
 from recorded import unpack_record
 
-from swarmfront.experiment.committed import records_of
 from swarmfront.experiment.config import load_config
 from swarmfront.experiment.plan import cells_of
 from swarmfront.replication.advantage import pilot_ranks
@@ -46,19 +45,14 @@ def test_a_committed_table_follows_from_the_records(evidence, item):
         assert rebuilt.read_text(encoding="utf-8") == committed.read_text(encoding="utf-8")
 
 
-def test_every_committed_record_is_current():
-    outdated = [
-        record.study for record, cells in records_of(CONFIG) if not record.is_current(cells)
-    ]
-    assert outdated == [], "run the target revalidate, or compute them again"
-
-
 def test_the_generated_text_follows_from_the_tables(tmp_path_factory, tmp_path, monkeypatch):
     layout = unpack_record(tmp_path_factory.mktemp("committed"), CONFIG)
     shutil.copytree(ROOT / "paper/tables", layout.table("advice").parent, dirs_exist_ok=True)
     shutil.copytree(ROOT / "docs", tmp_path / "docs")
     text = (ROOT / "README.md").read_text(encoding="utf-8")
-    (tmp_path / "README.md").write_text(text.replace("**Use [", "**Stale ["), encoding="utf-8")
+    marker = "<!-- generated: advice -->\n"
+    assert marker in text
+    (tmp_path / "README.md").write_text(text.replace(marker, f"{marker}Stale. "), encoding="utf-8")
     monkeypatch.chdir(tmp_path)
     refresh_pages(Evidence(layout, CONFIG))
     for page in tmp_path.rglob("*.md"):

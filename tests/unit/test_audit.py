@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import mentions
 from numpy.testing import assert_allclose
 from plain import ROOT
 from pymoo.problems import get_problem as pymoo_problem
@@ -129,9 +130,9 @@ def test_the_advice_follows_the_scores(tmp_path):
         *("recommended", "recommended", "second choice", "recommended"),
         *("avoid", "baseline", "avoid"),  # mopso beats random search, but not the field
     ]
-    assert "ahead of NSGA-II in these families and budgets: c (any)" in found.when_to_use["sparrow"]
-    assert "behind NSGA-II in every family" in found.when_to_use["momsa"]
-    assert found.first_in["sparrow"] == "c, 1,000 evaluations"
+    assert mentions(found.when_to_use["sparrow"], "ahead", "NSGA-II", "c (any)")
+    assert mentions(found.when_to_use["momsa"], "behind", "NSGA-II", "every")
+    assert mentions(found.first_in["sparrow"], "c", "1,000")
     assert advice.label(3, True, False) == "situational"
     assert advice.validation(study).spearman.iloc[2] == pytest.approx(1 - 6 * 12 / (7 * 48))
     pair = advice.paired(study).query("algorithm == 'sparrow' and against == 'nsga2'").iloc[0]

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from messages import mentions
 from scipy import stats
 
 import swarmfront as sf
@@ -189,7 +190,8 @@ def test_claims_follow_the_scores(judge, check, verdict):
 def test_a_claim_counts_its_tests_and_the_papers_own_but_no_concession(judge):
     found = judge({"beats": "all"}, {"who": "moead", "beats": ["mopso"], "concession": True})
     counts = [found[key] for key in ("passed", "checks", "significant", "reversed")]
-    assert counts == [4, 5, 4, 1] and "significantly reversed on 1" in found["evidence"]
+    assert counts == [4, 5, 4, 1]
+    assert mentions(found["evidence"], "4 of 5", "reversed")
     # The paper's Table 2 has squirrel ahead on all five problems.
     assert (found["on_published"], found["published_passed_again"]) == ("holds", 4)
     assert judge({"who": "nsga2", "beats": ["squirrel"]})["on_published"] == "fails"
@@ -198,18 +200,18 @@ def test_a_claim_counts_its_tests_and_the_papers_own_but_no_concession(judge):
 @pytest.mark.parametrize(
     ("check", "message"),
     [
-        ({"beats": ["mopso", "moaed"]}, "did you mean 'moead'"),
-        ({"beats": "al"}, "did you mean 'all'"),
-        ({"beats": "all", "who": "squirel"}, "did you mean 'squirrel'"),
-        ({"like": ["squirrel/no seasons"]}, "unknown algorithm"),
-        ({"beats": "all", "problems": ["zdt1", "zdt5"]}, "unknown problem 'zdt5'"),
-        ({"beats": "all", "n_obj": [2, 4]}, "objectives '4'"),
-        ({"beats": "all", "indicator": "spaceing"}, "did you mean 'spacing'"),
-        ({"beats": "all", "void_by": "gdd"}, "did you mean 'gd'"),
-        ({"beats": "all", "statistic": "meen"}, "did you mean 'mean'"),
-        ({"moved": "shiftd"}, "did you mean 'shifted'"),
-        ({"beat": "all"}, "did you mean 'beats'"),
-        ({"problems": ["zdt1"]}, "compares nothing"),
+        ({"beats": ["mopso", "moaed"]}, "'moead'"),
+        ({"beats": "al"}, "'all'"),
+        ({"beats": "all", "who": "squirel"}, "'squirrel'"),
+        ({"like": ["squirrel/no seasons"]}, "'squirrel/no seasons'"),
+        ({"beats": "all", "problems": ["zdt1", "zdt5"]}, "'zdt5'"),
+        ({"beats": "all", "n_obj": [2, 4]}, "'4'"),
+        ({"beats": "all", "indicator": "spaceing"}, "'spacing'"),
+        ({"beats": "all", "void_by": "gdd"}, "'gd'"),
+        ({"beats": "all", "statistic": "meen"}, "'mean'"),
+        ({"moved": "shiftd"}, "'shifted'"),
+        ({"beat": "all"}, "'beats'"),
+        ({"problems": ["zdt1"]}, "spacing"),
         ({"beats": "all", "by": 0.5}, "0.5"),
     ],
 )
@@ -220,14 +222,21 @@ def test_a_misspelt_claim_is_refused(judge, check, message):
 
 def test_a_claim_whose_runs_are_missing_does_not_hold(judge):
     found = judge({"beats": "all", "problems": ["zdt1"]}, {"indicator": "gd", "beats": "all"})
-    assert found["verdict"] == "not testable" and "not run" in found["evidence"]
+    assert found["verdict"] == "not testable"
+    assert (found["passed"], found["checks"]) == (1, 1)
+    assert mentions(found["evidence"], "GD", "config")
 
 
 @pytest.mark.parametrize(
-    "change", [{"algorithms": ["mostao"]}, {"problems": ["zdt"]}, {"forms": {"igd": "igd_rot"}}]
+    ("change", "meant"),
+    [
+        ({"algorithms": ["mostao"]}, "'mostoa'"),
+        ({"problems": ["zdt"]}, r"'zdt\d'"),
+        ({"forms": {"igd": "igd_rot"}}, "'igd_root'"),
+    ],
 )
-def test_a_misspelt_recipe_is_refused(change):
-    with pytest.raises(ValueError, match="did you mean"):
+def test_a_misspelt_recipe_is_refused(change, meant):
+    with pytest.raises(ValueError, match=meant):
         load_config({"studies": {"tern": {"recipes": {"changes": {"agent": change}}}}})
 
 

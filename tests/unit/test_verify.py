@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from messages import mentions
 
 from swarmfront.replication import verify
 from swarmfront.replication.condensed import condensed
@@ -47,13 +48,13 @@ def test_tenfold_damage_fails_beside_other_last_digits(seeds, indicators):
 @pytest.mark.parametrize("factor", [10, 0.1])
 def test_tenfold_damage_fails_among_other_draws(factor):
     found, lines = against(scores(0))(damaged(scores(1), factor, ["igd_root"]))
-    assert found == verify.DIFFERS and len(lines) == 1 and "p7 M=2 a: median igd_root" in lines[0]
+    assert found == verify.DIFFERS and len(lines) == 1 and mentions(lines[0], "p7", "igd_root")
 
 
 def test_a_small_shift_of_every_cell_fails():
     new = scores(1)
     found, lines = against(scores(0))(new.assign(value=1.1 * new.value))
-    assert found == verify.DIFFERS and any("moved over" in line for line in lines)
+    assert found == verify.DIFFERS and any(mentions(line, "igd_root", 300) for line in lines)
 
 
 def test_a_record_with_fewer_indicators_is_read():

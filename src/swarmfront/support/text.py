@@ -57,8 +57,12 @@ def read_csv(path: Path, texts: tuple[str, ...]) -> "pd.DataFrame":
     """What `write_csv` wrote; the columns `texts` stay text, even "NA", "1" or ""."""
     import pandas as pd
 
+    # Before pandas 3.1, the default parser could miss a number's last bit.
+    is_exact = tuple(map(int, pd.__version__.split(".")[:2])) >= (3, 1)
+    parser: dict[str, Any] = {} if is_exact else {"float_precision": "round_trip"}
+
     frame = pd.read_csv(
-        path, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""]
+        path, dtype=dict.fromkeys(texts, str), keep_default_na=False, na_values=[""], **parser
     )
     for column in frame.columns.intersection(list(texts)):
         cells = frame[column].fillna("")

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from messages import naming
 from plain import ROOT
 
 from swarmfront.experiment.config import load_config, read_yaml
@@ -80,10 +81,13 @@ def test_evaluations_needed_on_a_power_law(target, needed):
 
 
 @pytest.mark.parametrize(
-    ("block", "words"),
-    [({"evaluations": 500}, "200 or 1000 or 10000"), ({"generations": 5}, "needs evaluations")],
+    ("block", "facts"),
+    [
+        ({"evaluations": 500}, ["tuned", 200, 1000, 10000]),
+        ({"generations": 5}, ["tuned", "evaluations"]),
+    ],
 )
-def test_a_budget_without_a_tuned_population_is_refused(block, words):
+def test_a_budget_without_a_tuned_population_is_refused(block, facts):
     block |= {"problems": ["zdt1"], "algorithms": ["nsga2"], "pop_size": "tuned"}
-    with pytest.raises(ValueError, match=words):
+    with pytest.raises(ValueError, match=naming(*facts)):
         cells_of(load_config({"studies": {"s": {"blocks": {"b": block}}}}), "s")
