@@ -5,3 +5,5 @@ __definitions__:
   - check_config_files()
 rerun-incomplete: true
 scheduler: greedy
+# The ledger judges inputs, code and settings by content. Snakemake would judge them by path.
+rerun-triggers: [mtime]
