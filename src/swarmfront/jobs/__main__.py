@@ -9,6 +9,7 @@ import time
 from pathlib import Path
 from typing import Any, TextIO
 
+from swarmfront.jobs.numerics import numerical_environment
 from swarmfront.support.console import friendly_errors
 
 
@@ -48,8 +49,7 @@ def _arguments() -> argparse.Namespace:
 
 def main() -> None:
     arguments = _arguments()
-    # Snakemake gives each job one core; more BLAS threads would only fight over it.
-    os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
+    os.environ.update(numerical_environment())
     # Imports and figures make millions of objects that stay; looking them over often is waste.
     gc.set_threshold(200_000, 20)
     # Left open, since Python prints a traceback only after this function has ended.
