@@ -18,7 +18,7 @@ from swarmfront.indicators.diversity import (
 )
 from swarmfront.indicators.front import ScoredFront
 from swarmfront.indicators.volume import normalized_hypervolume
-from swarmfront.support.checks import one_of
+from swarmfront.support.checks import unknown
 
 OBJECTIVES = "the objectives' units"
 RATIO = "a ratio"
@@ -325,7 +325,9 @@ INDICATORS = {indicator.name: indicator for indicator in _ALL}
 
 def indicator_named(name: str) -> Indicator:
     """An unknown name is an error, because no direction is safe to assume."""
-    return INDICATORS[one_of("indicator", name, INDICATORS)]
+    if name not in INDICATORS:
+        raise unknown("indicator", name, list(INDICATORS))
+    return INDICATORS[name]
 
 
 def names_in(*groups: Group) -> tuple[str, ...]:

@@ -175,6 +175,8 @@ class Graph:
         makers = dict.fromkeys(item.make.rpartition(".")[0] for item in items)
         job.modules = [f"swarmfront.report.{name}" for name in ("render", WRITERS[kind], *makers)]
         job.outputs = _texts(path for item in items for path in item.outputs(self.layout))
+        if not self.config.name:  # A record's times replace the build's as soon as it exists.
+            job.reads = _texts(committed_record(study).index_file for study in studies)
         recipes = [name for study in studies for name in self.recipe_studies[study]]
         if section == FINDINGS:
             studies += [name for name in recipes if not self._is_sample(name)]

@@ -17,6 +17,7 @@ from swarmfront.experiment.plan import cells_of, outside_families
 from swarmfront.experiment.record import Record, Standing, committed_record
 from swarmfront.experiment.statistics import loss
 from swarmfront.experiment.store import REMEDY
+from swarmfront.indicators.definitions import indicator_named
 from swarmfront.replication.papers import papers
 from swarmfront.replication.published import Printed, published
 from swarmfront.replication.wording import problem_name
@@ -65,6 +66,8 @@ class Study:
 
     def values(self, instance: Instance, method: Method, indicator: str) -> Floats:
         """Seed by seed; empty where the config has no such cell."""
+        indicator_named(indicator.partition("@")[0])  # A misspelt name must not pass for no runs.
+
         key = *instance, *method
         if indicator == "runtime" and self._recorded_timings and key in self.cells:
             return np.array(self._recorded_timings.cells[key].seconds)
