@@ -128,6 +128,17 @@ def test_an_honest_record_passes_all_three_checks(layout, capsys):
     assert capsys.readouterr().out.count(": identical") == 3
 
 
+def test_a_hypervolume_is_checked_without_the_whole_pooled_front(layout, capsys):
+    config = config_of({"main": BLOCK | {"indicators": ["shortfall"], "keep_everything": True}})
+    write_records(layout.records, build(config), config, ["s"])
+
+    whole = sf.load_results(layout.results).reference("s", "biobj1")
+    assert len(planned(config).record.pooled_references["biobj1"].points) == 4 < len(whole)
+
+    spot_check(config, 1)
+    assert "identical" in capsys.readouterr().out
+
+
 def test_only_revalidate_renews_the_hashes_and_it_changes_no_score(monkeypatch):
     before = planned().record
     scores, day = before.scores_file.read_bytes(), before.recomputed_in_full

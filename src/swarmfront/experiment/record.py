@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -61,6 +61,17 @@ class RecordedCell:
                 yield *self.key, seed, name, value
 
 
+class PooledReference(NamedTuple):
+    """The front of all the runs on a problem, without which no single run could be scored.
+
+    It can have a hundred thousand points. An indicator in a fixed frame needs only its range and
+    its hypervolume, so for those `points` are the extreme ones, and `volume` is that of all.
+    """
+
+    points: Floats
+    volume: float | None = None
+
+
 class Record:
     """The files are read when they are first needed, and only once."""
 
@@ -102,10 +113,11 @@ class Record:
         return {cell.key: cell for cell in cells}
 
     @cached_property
-    def pooled_references(self) -> dict[str, Floats]:
-        """For a problem without a known front, no single run could be scored without this."""
-        fronts = self._content["pooled_references"]
-        return {problem: np.array(front, dtype=float) for problem, front in fronts.items()}
+    def pooled_references(self) -> dict[str, PooledReference]:
+        return {
+            problem: PooledReference(np.array(pooled["points"], dtype=float), pooled["volume"])
+            for problem, pooled in self._content["pooled_references"].items()
+        }
 
     def revalidate(self, cells: Sequence[Cell]) -> bool:
         """Tie the cells to today's source, and return whether that changed the index.
@@ -165,14 +177,17 @@ def write_record(
     study: str,
     cells: Sequence[Cell],
     recorded: Sequence[RecordedCell],
-    pooled_references: Mapping[str, Floats],
+    pooled_references: Mapping[str, PooledReference],
 ) -> None:
     """`recorded` holds what today's source gives for `cells`."""
     record = Record(folder, study)
 
     content = {
         "cells": [_cell_as_json(cell) for cell in recorded],
-        "pooled_references": {name: front.tolist() for name, front in pooled_references.items()},
+        "pooled_references": {
+            problem: {"points": pooled.points.tolist(), "volume": pooled.volume}
+            for problem, pooled in pooled_references.items()
+        },
     }
     packed = gzip.compress(json.dumps(content, separators=(",", ":")).encode(), mtime=0)
     index = {

@@ -15,6 +15,7 @@ from tqdm import tqdm
 
 from swarmfront.experiment.cell import Cell
 from swarmfront.experiment.plan import problem_of
+from swarmfront.experiment.record import PooledReference
 from swarmfront.experiment.runs import run_once
 from swarmfront.experiment.scoring import Scorer, reference_key
 from swarmfront.support.jit import Floats
@@ -27,7 +28,7 @@ SHORT_GENERATIONS = 4
 class Replay:
     cell: Cell
     seed: int
-    pooled_reference: Floats | None = None  # Without it, the problem's own front is used.
+    pooled_reference: PooledReference | None = None  # Without it, the problem's own front is used.
     seconds: float = 0.0  # The longest replays start first.
 
 
@@ -36,7 +37,7 @@ class Outcome(NamedTuple):
     fingerprint: str  # This is a hash of every bit of the result and of its scores.
 
 
-def short_run(cell: Cell, pooled_reference: Floats | None) -> Replay:
+def short_run(cell: Cell, pooled_reference: PooledReference | None) -> Replay:
     """Return the run behind a cell's fingerprint: its first seed, for a few generations.
 
     The budget is cut, and not the run, so that it passes through its whole schedule.
@@ -82,14 +83,19 @@ def _replay_groups(groups: list[list[Replay]], workers: int) -> Iterator[list[Ou
 
 
 def _replay_group(replays: list[Replay]) -> list[Outcome]:
-    first = replays[0]
-    reference = first.pooled_reference
-    if reference is None:
-        arguments = json.dumps(first.cell.problem_arguments)
-        reference = _known_front(arguments, first.cell.reference_points)
-    scorer = Scorer(first.cell.build_problem(), reference)
-
+    scorer = _scorer(replays[0].cell, replays[0].pooled_reference)
     return [_replay(replay, scorer) for replay in replays]
+
+
+def _scorer(cell: Cell, pooled: PooledReference | None) -> Scorer:
+    if pooled is None:
+        front = _known_front(json.dumps(cell.problem_arguments), cell.reference_points)
+        return Scorer(cell.build_problem(), front)
+
+    scorer = Scorer(cell.build_problem(), pooled.points)
+    if pooled.volume is not None:
+        scorer.frame.reference_volume = pooled.volume
+    return scorer
 
 
 @cache

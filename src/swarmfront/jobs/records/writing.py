@@ -1,9 +1,11 @@
 """The targets that write records. They differ only in the studies, and in the folder."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from swarmfront.experiment.cell import Cell
@@ -13,8 +15,16 @@ from swarmfront.experiment.layout import Layout
 from swarmfront.experiment.loading import Results
 from swarmfront.experiment.plan import problem_of
 from swarmfront.experiment.populations import POPULATIONS
-from swarmfront.experiment.record import Record, RecordedCell, committed_record, write_record
+from swarmfront.experiment.record import (
+    PooledReference,
+    Record,
+    RecordedCell,
+    committed_record,
+    write_record,
+)
 from swarmfront.experiment.replay import replay_all, short_run
+from swarmfront.experiment.scoring import Scorer
+from swarmfront.indicators.definitions import Group, names_in
 from swarmfront.replication import outside
 from swarmfront.support.jit import Floats
 from swarmfront.support.machine import today
@@ -109,10 +119,28 @@ def _by_indicator(scores: pd.DataFrame) -> dict[str, list[float]]:
     return values
 
 
-def _pooled_references(results: Results, study: str, cells: list[Cell]) -> dict[str, Floats]:
+def _pooled_references(
+    results: Results, study: str, cells: list[Cell]
+) -> dict[str, PooledReference]:
+    cells_by_problem = defaultdict(list)
+    for cell in cells:
+        cells_by_problem[cell.problem].append(cell)
+
     found = {}
-    for cell in {cell.problem: cell for cell in cells}.values():
-        problem = problem_of(cell.problem_arguments)
-        if problem.front_cost == 1 and problem.pareto_front(cell.reference_points) is None:
-            found[cell.problem] = results.reference(study, cell.problem, cell.n_obj)
+    for name, own in cells_by_problem.items():
+        problem = problem_of(own[0].problem_arguments)
+        if problem.front_cost == 1 and problem.pareto_front(own[0].reference_points) is None:
+            found[name] = _shortened(results.reference(study, name, own[0].n_obj), own)
     return found
+
+
+def _shortened(front: Floats, cells: list[Cell]) -> PooledReference:
+    """Keep only what the cells' indicators need, if they all share one frame."""
+    framed = set(names_in(Group.FRAMED))
+    needs_only_frame = all(cell.indicators and set(cell.indicators) <= framed for cell in cells)
+    if not needs_only_frame or len({cell.keeps_everything for cell in cells}) > 1:
+        return PooledReference(front)
+
+    extremes = front[np.concatenate([front.argmin(axis=0), front.argmax(axis=0)])]
+    frame = Scorer(cells[0].build_problem(), front).frame
+    return PooledReference(extremes, frame.reference_volume)
