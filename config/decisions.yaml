@@ -37,6 +37,9 @@ decisions:
   - decision: The audit's populations were tuned, its score became the front of all evaluations, and a second choice must beat the field's mean rank.
     reason: With 100 members for all, small budgets were unfair, and rank 10 of 14 was a second choice.
     affects: Advice
+  - decision: The audit's MOEA/D became steady-state, and its population was tuned again.
+    reason: A scoring option had made it generational by mistake.
+    affects: Advice
   - decision: The settings of Auto were chosen on 26 of the audit's problems, with pilot seeds.
     reason: Its rank there is flattered. The WFG family was set aside before it was written, and scored once.
     affects: Advice

@@ -46,7 +46,7 @@ We recommend the three best of our library. A _second choice_ beats the average 
     #given(budgets.all(budget => behind("mostoa", budget, against: "random")))[MOSTOA is behind random search at every budget.]
 
     *Against today's methods.*
-    #given(budgets.all(budget => placed("momsa", budget).place == 2))[On the problems set aside MOMSA is second at every budget, before each outside method.]
+    #given(budgets.all(budget => placed("momsa", budget).place == 2))[On the problems set aside MOMSA is second at every budget, and behind no outside method.]
     #given(sample.all(row => 2 * row.five_behind > row.problems))[On the audit's sample the best of the five is mostly behind the best outside method, each picked afterwards for each problem.]
     #given(sample.last().five_for_outside == none)[To draw level it needs #listed(sample.slice(0, 2).map(row => fixed(row.five_for_outside / row.budget, 1))) times the two smaller budgets;
     at the largest, our runs end before it does] (@audit-distance).
