@@ -20,7 +20,7 @@ studies:
 CHECKS = "spot_check", "revalidate"
 CHANGED_FORMULA = """
 _honest = Indicator.score
-Indicator.score = lambda self, front: _honest(self, front) * (1.01 if self.name == "hv" else 1)
+Indicator.score = lambda self, front: _honest(self, front) + (self.name == "gd_mean") / 100
 """
 
 
@@ -71,7 +71,7 @@ def assert_both_checks_fail(project, index, fact):
 
 def test_both_fail_on_a_changed_formula(project, index):
     with project.appended(Indicator, CHANGED_FORMULA):
-        assert_both_checks_fail(project, index, ": hv ")
+        assert_both_checks_fail(project, index, "gd_mean")
 
 
 def test_both_fail_on_an_edited_score(project, index):
