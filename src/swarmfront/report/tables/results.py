@@ -131,6 +131,7 @@ def _note(study: Study, printed: list[Printed], anchor: str) -> str:
     note = f"Calibrated: {'; '.join(indicator_named(form).label for form in forms)}."
     if "runtime" in forms:
         note += f" {study.timing_note}"
+        note += " The cells ran in turn, so a change in the machine's load can pass for a lead."
         note += " The published seconds are another program's on another machine."
     if any(row.statistic == "mean" for row in printed):
         note += f" {LEGEND.format(anchor)}"
